@@ -1,0 +1,76 @@
+//! The macros that every part of the engine uses.
+
+/// Halts the run at a rule that is not written yet. Takes `format!` arguments.
+macro_rules! unported {
+    ($($rule:tt)+) => {
+        $crate::run::Halt::Unported(format!($($rule)+)).raise()
+    };
+}
+
+/// Shows a message on the top line. The arguments may borrow the game mutably.
+macro_rules! say {
+    ($game:expr, $($message:tt)+) => {{
+        let message = format!($($message)+);
+        $game.say(&message)
+    }};
+}
+
+/// Logs a `^` diagnostic. The arguments are evaluated only when the observer wants it.
+macro_rules! diagnostic {
+    ($game:expr, $($text:tt)+) => {
+        if $game.wants_diagnostics() {
+            let text = format!($($text)+);
+            $game.log_diagnostic(&text);
+        }
+    };
+}
+
+/// Declares a fieldless enum whose variants are numbered from zero in the order that C gives them.
+///
+/// The enum gets the usual derives and `ALL`, `COUNT`, `index` and `from_index`.
+macro_rules! indexed_enum {
+    ($(#[$meta:meta])* $vis:vis enum $name:ident { $($(#[$vmeta:meta])* $variant:ident),+ $(,)? }) => {
+        $(#[$meta])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(serde::Serialize, serde::Deserialize)]
+        $vis enum $name { $($(#[$vmeta])* $variant),+ }
+
+        impl $crate::state::Indexed for $name {
+            const ALL: &'static [Self] = &[$(Self::$variant),+];
+
+            fn index(self) -> usize {
+                self as usize
+            }
+        }
+    };
+}
+
+/// Declares a `bitflags` type that can be part of the state.
+macro_rules! flags {
+    ($(#[$meta:meta])* $vis:vis struct $name:ident: $bits:ty { $($body:tt)* }) => {
+        bitflags::bitflags! {
+            $(#[$meta])*
+            #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+            #[derive(serde::Serialize, serde::Deserialize)]
+            $vis struct $name: $bits { $($body)* }
+        }
+    };
+}
+
+/// Declares rules that ported code calls but that are not written yet, by C name and signature.
+///
+/// Each halts the run as unported. An inherent method with the same name takes precedence, so
+/// porting the rule needs no change to its callers.
+macro_rules! pending {
+    ($name:ident for $owner:ty; $($c_name:literal fn $method:ident($($params:tt)*) $(-> $result:ty)?;)*) => {
+        #[allow(unused_variables, clippy::wrong_self_convention)]
+        pub(crate) trait $name {
+            $(#[doc(alias = $c_name)]
+            fn $method($($params)*) $(-> $result)? {
+                unported!($c_name)
+            })*
+        }
+
+        impl $name for $owner {}
+    };
+}

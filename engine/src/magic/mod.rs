@@ -1,0 +1,3 @@
+//! Potions, scrolls, wands and spells.
+
+pub(crate) mod prelude {}

@@ -1,0 +1,3 @@
+//! Fountains, sinks, thrones, drawbridges and other features.
+
+pub(crate) mod prelude {}

@@ -1,0 +1,3 @@
+//! Traps and teleportation.
+
+pub(crate) mod prelude {}
