@@ -6,6 +6,7 @@ mod macros;
 mod combat;
 mod commands;
 mod dungeon;
+mod english;
 mod hero;
 mod magic;
 mod map;

@@ -1,16 +1,15 @@
 //! Objects: their kinds, making, names and whereabouts.
 
-use crate::prelude::*;
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Objects {}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Object {}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct LevelObjects {}
+mod artifacts;
+mod kinds;
+mod object;
+mod slots;
+mod store;
 
 pub(crate) mod prelude {
-    pub(crate) use super::{LevelObjects, Object, Objects};
+    pub(crate) use super::artifacts::Artifact;
+    pub(crate) use super::kinds::{Aim, ArmorSlot, Material, ObjectClass, ObjectKind, Skill};
+    pub(crate) use super::object::{Loss, Object, ObjectMigration, Place, likeness};
+    pub(crate) use super::slots::{Equipment, WornMask};
+    pub(crate) use super::store::{LevelObjects, Objects};
 }
