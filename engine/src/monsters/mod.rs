@@ -1,5 +1,7 @@
 //! Monsters: their kinds, making, minds and deaths.
 
+mod species;
+
 use crate::prelude::*;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -12,5 +14,6 @@ pub(crate) struct Monster {}
 pub(crate) struct LevelMonsters {}
 
 pub(crate) mod prelude {
+    pub(crate) use super::species::*;
     pub(crate) use super::{LevelMonsters, Monster, Monsters};
 }
