@@ -102,7 +102,6 @@ impl Species {
     }
 
     /// Whether eating `other` would be cannibalism. It is not symmetric.
-    #[doc(alias = "same_race")]
     pub(crate) fn same_race(self, other: Self) -> bool {
         use MonsterClass as Class;
         let peoples: [fn(Self) -> bool; 16] = [

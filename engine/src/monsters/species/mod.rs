@@ -88,7 +88,6 @@ const fn pad(attacks: &[Attack]) -> [Attack; 6] {
 }
 
 impl Species {
-    #[doc(alias = "NORMAL_SPEED")]
     pub(crate) const NORMAL_SPEED: i32 = 12;
 
     /// The row as the table has it. [`State::species_data`] has what a game has changed.

@@ -10,12 +10,10 @@ impl Species {
         matches!(self, Hezrou | Vrock)
     }
 
-    #[doc(alias = "has_horns")]
     pub(crate) fn has_horns(self) -> bool {
         self.horn_count() > 0
     }
 
-    #[doc(alias = "is_whirly")]
     pub(crate) fn is_whirly(self) -> bool {
         self.class == MonsterClass::Vortex || self == AirElemental
     }
@@ -25,7 +23,6 @@ impl Species {
         matches!(self, FireVortex | FlamingSphere | FireElemental | Salamander)
     }
 
-    #[doc(alias = "likes_fire")]
     pub(crate) fn likes_fire(self) -> bool {
         self.is_flaming()
     }
@@ -40,12 +37,10 @@ impl Species {
         self == FloatingEye || self.is_mind_flayer()
     }
 
-    #[doc(alias = "is_bat")]
     pub(crate) fn is_bat(self) -> bool {
         matches!(self, Bat | GiantBat | VampireBat)
     }
 
-    #[doc(alias = "is_bird")]
     pub(crate) fn is_bird(self) -> bool {
         self.class == MonsterClass::Bat && !self.is_bat()
     }
@@ -70,17 +65,14 @@ impl Species {
         (Archeologist..=Wizard).contains(&self)
     }
 
-    #[doc(alias = "is_watch")]
     pub(crate) fn is_watch(self) -> bool {
         matches!(self, Watchman | WatchCaptain)
     }
 
-    #[doc(alias = "is_rider")]
     pub(crate) fn is_rider(self) -> bool {
         matches!(self, Death | Famine | Pestilence)
     }
 
-    #[doc(alias = "is_placeholder")]
     pub(crate) fn is_placeholder(self) -> bool {
         matches!(self, Orc | Giant | Elf | Human)
     }
@@ -90,7 +82,6 @@ impl Species {
         self.is_rider() || self.class == MonsterClass::Troll
     }
 
-    #[doc(alias = "emits_light")]
     pub(crate) fn emits_light(self) -> bool {
         self.class == MonsterClass::Light
             || matches!(
@@ -104,7 +95,6 @@ impl Species {
             )
     }
 
-    #[doc(alias = "likes_lava")]
     pub(crate) fn likes_lava(self) -> bool {
         matches!(self, FireElemental | Salamander)
     }
@@ -114,22 +104,18 @@ impl Species {
         matches!(self, Stalker | BlackLight)
     }
 
-    #[doc(alias = "touch_petrifies")]
     pub(crate) fn touch_petrifies(self) -> bool {
         matches!(self, Cockatrice | Chickatrice)
     }
 
-    #[doc(alias = "flesh_petrifies")]
     pub(crate) fn flesh_petrifies(self) -> bool {
         self.touch_petrifies() || self == Medusa
     }
 
-    #[doc(alias = "is_mind_flayer")]
     pub(crate) fn is_mind_flayer(self) -> bool {
         matches!(self, MindFlayer | MasterMindFlayer)
     }
 
-    #[doc(alias = "hates_light")]
     pub(crate) fn hates_light(self) -> bool {
         self == Gremlin
     }
@@ -179,7 +165,6 @@ impl Species {
         matches!(self, PurpleWorm | BabyPurpleWorm | Ghoul | Piranha)
     }
 
-    #[doc(alias = "hates_silver")]
     pub(crate) fn hates_silver(self) -> bool {
         self.is_were()
             || self.is_vampire()
@@ -188,7 +173,6 @@ impl Species {
             || self.class == MonsterClass::Imp && self != Tengu
     }
 
-    #[doc(alias = "passes_bars")]
     pub(crate) fn passes_bars(self) -> bool {
         self.passes_walls()
             || self.is_amorphous()
@@ -237,13 +221,11 @@ impl Species {
     }
 
     /// The verb for this species' way of moving, capitalised if `usual` is.
-    #[doc(alias = "locomotion")]
     pub(crate) fn locomotion(self, usual: &'static str) -> &'static str {
         self.gait().map_or(usual, |verbs| verbs[usize::from(usual.starts_with(char::is_uppercase))])
     }
 
     /// The verb for this species' way of staggering, capitalised if `usual` is.
-    #[doc(alias = "stagger")]
     pub(crate) fn stagger(self, usual: &'static str) -> &'static str {
         self.gait()
             .map_or(usual, |verbs| verbs[2 + usize::from(usual.starts_with(char::is_uppercase))])

@@ -32,7 +32,6 @@ impl SpeciesData {
         self.has(Traits::AMPHIBIOUS)
     }
 
-    #[doc(alias = "passes_walls")]
     pub(crate) fn passes_walls(&self) -> bool {
         self.has(Traits::WALL_WALK)
     }
@@ -42,7 +41,6 @@ impl SpeciesData {
         self.has(Traits::AMORPHOUS)
     }
 
-    #[doc(alias = "tunnels")]
     pub(crate) fn tunnels(&self) -> bool {
         self.has(Traits::TUNNEL)
     }
@@ -52,12 +50,10 @@ impl SpeciesData {
         self.has(Traits::NEED_PICK)
     }
 
-    #[doc(alias = "hides_under")]
     pub(crate) fn hides_under(&self) -> bool {
         self.has(Traits::CONCEAL)
     }
 
-    #[doc(alias = "is_hider")]
     pub(crate) fn is_hider(&self) -> bool {
         self.has(Traits::HIDE)
     }
@@ -82,7 +78,6 @@ impl SpeciesData {
         self.has(Traits::NO_TAKE)
     }
 
-    #[doc(alias = "has_head")]
     pub(crate) fn has_head(&self) -> bool {
         !self.has(Traits::NO_HEAD)
     }
@@ -102,7 +97,6 @@ impl SpeciesData {
         self.has(Traits::HUMANOID)
     }
 
-    #[doc(alias = "is_animal")]
     pub(crate) fn is_animal(&self) -> bool {
         self.has(Traits::ANIMAL)
     }
@@ -117,12 +111,10 @@ impl SpeciesData {
         self.has(Traits::THICK_HIDE)
     }
 
-    #[doc(alias = "lays_eggs")]
     pub(crate) fn lays_eggs(&self) -> bool {
         self.has(Traits::OVIPAROUS)
     }
 
-    #[doc(alias = "regenerates")]
     pub(crate) fn regenerates(&self) -> bool {
         self.has(Traits::REGENERATE)
     }
@@ -172,77 +164,62 @@ impl SpeciesData {
         !self.has(Traits::NO_POLY)
     }
 
-    #[doc(alias = "is_shapeshifter")]
     pub(crate) fn is_shapeshifter(&self) -> bool {
         self.has(Traits::SHAPESHIFTER)
     }
 
-    #[doc(alias = "is_undead")]
     pub(crate) fn is_undead(&self) -> bool {
         self.has(Traits::UNDEAD)
     }
 
-    #[doc(alias = "is_were")]
     pub(crate) fn is_were(&self) -> bool {
         self.has(Traits::WERE)
     }
 
-    #[doc(alias = "is_elf")]
     pub(crate) fn is_elf(&self) -> bool {
         self.has(Traits::ELF)
     }
 
-    #[doc(alias = "is_dwarf")]
     pub(crate) fn is_dwarf(&self) -> bool {
         self.has(Traits::DWARF)
     }
 
-    #[doc(alias = "is_gnome")]
     pub(crate) fn is_gnome(&self) -> bool {
         self.has(Traits::GNOME)
     }
 
-    #[doc(alias = "is_orc")]
     pub(crate) fn is_orc(&self) -> bool {
         self.has(Traits::ORC)
     }
 
-    #[doc(alias = "is_human")]
     pub(crate) fn is_human(&self) -> bool {
         self.has(Traits::HUMAN)
     }
 
-    #[doc(alias = "is_giant")]
     pub(crate) fn is_giant(&self) -> bool {
         self.has(Traits::GIANT)
     }
 
-    #[doc(alias = "is_domestic")]
     pub(crate) fn is_domestic(&self) -> bool {
         self.has(Traits::DOMESTIC)
     }
 
-    #[doc(alias = "is_demon")]
     pub(crate) fn is_demon(&self) -> bool {
         self.has(Traits::DEMON)
     }
 
-    #[doc(alias = "is_mercenary")]
     pub(crate) fn is_mercenary(&self) -> bool {
         self.has(Traits::MERCENARY)
     }
 
-    #[doc(alias = "is_male")]
     pub(crate) fn is_male(&self) -> bool {
         self.has(Traits::MALE)
     }
 
-    #[doc(alias = "is_female")]
     pub(crate) fn is_female(&self) -> bool {
         self.has(Traits::FEMALE)
     }
 
-    #[doc(alias = "is_neuter")]
     pub(crate) fn is_neuter(&self) -> bool {
         self.has(Traits::NEUTER)
     }
@@ -252,12 +229,10 @@ impl SpeciesData {
         self.has(Traits::WANDER)
     }
 
-    #[doc(alias = "always_hostile")]
     pub(crate) fn always_hostile(&self) -> bool {
         self.has(Traits::HOSTILE)
     }
 
-    #[doc(alias = "always_peaceful")]
     pub(crate) fn always_peaceful(&self) -> bool {
         self.has(Traits::PEACEFUL)
     }
@@ -272,7 +247,6 @@ impl SpeciesData {
         self.has(Traits::STRONG)
     }
 
-    #[doc(alias = "throws_rocks")]
     pub(crate) fn throws_rocks(&self) -> bool {
         self.has(Traits::THROW_ROCKS)
     }
@@ -282,37 +256,30 @@ impl SpeciesData {
         self.has(Traits::PROPER_NAME)
     }
 
-    #[doc(alias = "is_lord")]
     pub(crate) fn is_lord(&self) -> bool {
         self.has(Traits::LORD)
     }
 
-    #[doc(alias = "is_prince")]
     pub(crate) fn is_prince(&self) -> bool {
         self.has(Traits::PRINCE)
     }
 
-    #[doc(alias = "is_minion")]
     pub(crate) fn is_minion(&self) -> bool {
         self.has(Traits::MINION)
     }
 
-    #[doc(alias = "likes_gold")]
     pub(crate) fn likes_gold(&self) -> bool {
         self.has(Traits::GREEDY)
     }
 
-    #[doc(alias = "likes_gems")]
     pub(crate) fn likes_gems(&self) -> bool {
         self.has(Traits::JEWELS)
     }
 
-    #[doc(alias = "likes_magic")]
     pub(crate) fn likes_magic(&self) -> bool {
         self.has(Traits::MAGIC)
     }
 
-    #[doc(alias = "is_covetous")]
     pub(crate) fn is_covetous(&self) -> bool {
         self.has(Traits::COVETOUS)
     }
@@ -362,17 +329,14 @@ impl SpeciesData {
         self.is_hider() && (self.clings() && self.class != MonsterClass::Mimic || self.flies())
     }
 
-    #[doc(alias = "is_silent")]
     pub(crate) fn is_silent(&self) -> bool {
         self.sound == Sound::Silent
     }
 
-    #[doc(alias = "digests")]
     pub(crate) fn digests(&self) -> bool {
         self.find_attack(AttackKind::Engulf, DamageKind::Digest).is_some()
     }
 
-    #[doc(alias = "enfolds")]
     pub(crate) fn enfolds(&self) -> bool {
         self.find_attack(AttackKind::Engulf, DamageKind::Wrap).is_some()
     }
@@ -382,12 +346,10 @@ impl SpeciesData {
         self.lays_eggs() && self.class == MonsterClass::Eel && self.swims()
     }
 
-    #[doc(alias = "is_armed")]
     pub(crate) fn is_armed(&self) -> bool {
         self.has_attack(AttackKind::Weapon)
     }
 
-    #[doc(alias = "is_golem")]
     pub(crate) fn is_golem(&self) -> bool {
         self.class == MonsterClass::Golem
     }
@@ -427,7 +389,6 @@ impl SpeciesData {
         self.has(Traits::COLLECT) || self.is_armed()
     }
 
-    #[doc(alias = "is_unicorn")]
     pub(crate) fn is_unicorn(&self) -> bool {
         self.class == MonsterClass::Unicorn && self.likes_gems()
     }
@@ -437,12 +398,10 @@ impl SpeciesData {
         self.generation.contains(Generation::UNIQUE)
     }
 
-    #[doc(alias = "passes_rocks")]
     pub(crate) fn passes_rocks(&self) -> bool {
         self.passes_walls() && !self.is_unsolid()
     }
 
-    #[doc(alias = "is_vampire")]
     pub(crate) fn is_vampire(&self) -> bool {
         self.class == MonsterClass::Vampire
     }
@@ -464,12 +423,10 @@ impl SpeciesData {
         self.attacks.iter().any(|attack| attack.kind.works_at_range())
     }
 
-    #[doc(alias = "hates_blessings")]
     pub(crate) fn hates_blessings(&self) -> bool {
         self.is_undead() || self.is_demon()
     }
 
-    #[doc(alias = "sticks")]
     pub(crate) fn sticks(&self) -> bool {
         self.deals(DamageKind::Stick)
             || self.deals(DamageKind::Wrap) && !self.has_attack(AttackKind::Engulf)
