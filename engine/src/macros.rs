@@ -65,7 +65,7 @@ macro_rules! pending {
     ($name:ident for $owner:ty; $($c_name:literal fn $method:ident($($params:tt)*) $(-> $result:ty)?;)*) => {
         #[allow(unused_variables, clippy::wrong_self_convention)]
         pub(crate) trait $name {
-            $(#[doc(alias = $c_name)]
+            $(
             fn $method($($params)*) $(-> $result)? {
                 unported!($c_name)
             })*

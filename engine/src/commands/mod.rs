@@ -1,9 +1,77 @@
 //! The player's commands and the keys that give them.
 
+mod queue;
+mod table;
+
 use crate::prelude::*;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct CommandState {}
+pub(crate) struct CommandState {
+    queued: List<Queued>,
+    to_repeat: List<Queued>,
+    /// The latest command is being given again by `^A`: C's `in_doagain`.
+    pub repeating: bool,
+    /// The key of the latest command: C's `cmd_key`.
+    pub key: char,
+    /// The count before the latest command: C's `command_count`.
+    pub count: i32,
+    /// The number given in answer to a question: C's `yn_number`.
+    pub typed_number: i32,
+    /// The `m` prefix was given.
+    pub menu_requested: bool,
+    #[doc(alias = "nopick")]
+    pub no_pickup: bool,
+    #[doc(alias = "forcefight")]
+    pub force_fight: bool,
+    /// C's `context.run`.
+    pub pace: Pace,
+    /// A movement goes on over several moves: C's `context.mv`.
+    pub moving_on: bool,
+    /// C's `context.travel`.
+    pub travelling: bool,
+    /// The journey has only just begun: C's `context.travel1`.
+    pub setting_out: bool,
+    /// The destination offered next time: C's `travelcc`.
+    pub last_destination: Option<Pos>,
+    /// C's `u.tx` and `u.ty`.
+    pub destination: Pos,
+    /// The square just kicked, which pets avoid: C's `kickedloc`.
+    pub kicked: Option<Pos>,
+    /// The one-time tips that have been given.
+    pub tips_given: Tips,
+}
+
+/// How far a movement goes on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub(crate) enum Pace {
+    /// One step: C's `context.run == 0`.
+    #[default]
+    Walk,
+    /// Until something is in the way, with Shift: 1.
+    Run,
+    /// Until something is interesting, with `g`: 2.
+    Rush,
+    /// The same but past forks, with `G` or Ctrl: 3.
+    Sprint,
+    /// To a destination: 8.
+    Travel,
+}
+
+flags! {
+    pub(crate) struct Tips: u8 {
+        const ENHANCE = 1;
+        const SWIM = 2;
+        const UNTRAP_MONSTER = 4;
+        const CHOOSE_POSITION = 8;
+    }
+}
+
+impl State {
+    /// Whether C's `context.run` is set.
+    pub(crate) fn running(&self) -> bool {
+        self.command.pace != Pace::Walk
+    }
+}
 
 /// How a command ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,5 +101,7 @@ impl CommandResult {
 }
 
 pub(crate) mod prelude {
-    pub(crate) use super::{CommandResult, CommandState};
+    pub(crate) use super::queue::Queued;
+    pub(crate) use super::table::Command;
+    pub(crate) use super::{CommandResult, CommandState, Pace, Tips};
 }

@@ -1,10 +1,7 @@
 //! The player's options and the nethackrc that sets them.
 
-use crate::prelude::*;
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Options {}
+mod settings;
 
 pub(crate) mod prelude {
-    pub(crate) use super::Options;
+    pub(crate) use super::settings::{AutoUnlock, MenuStyle, Options, Paranoia, SortLoot};
 }

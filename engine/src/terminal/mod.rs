@@ -1,13 +1,44 @@
 //! The 24 by 80 tty: messages, prompts, menus and status lines.
 
 mod color;
+mod history;
+mod line_editor;
+mod menu;
+mod menu_keys;
+mod messages;
+mod questions;
+mod screen;
+mod status;
+mod status_fields;
+mod top_line;
+mod windows;
+
+pub use screen::ScreenCell;
 
 use crate::prelude::*;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Terminal {}
+pub(crate) struct Terminal {
+    screen: screen::Screen,
+    top: top_line::TopLine,
+    status: Shared<status::StatusLines>,
+    /// Whether the game's windows exist yet: C's `window_inited`.
+    pub windows_open: bool,
+    /// Windows are wiped, not mended, while the character is being chosen.
+    pub choosing_role: bool,
+    /// The next row for plain text outside any window.
+    pub plain_row: i32,
+    /// The page on show stands for game text that was not supplied.
+    lacks_text: bool,
+    /// What the latest message was about, for the few rules that ask: C's `last_msg`.
+    pub last_message: Option<Topic>,
+}
 
 pub(crate) mod prelude {
     pub(crate) use super::Terminal;
-    pub(crate) use super::color::Color;
+    pub(crate) use super::color::{Color, Style};
+    pub(crate) use super::menu::{Menu, Pick, Picked};
+    pub(crate) use super::messages::Topic;
+    pub(crate) use super::questions::{ESCAPE, control, is_dismissal, key_name, key_text};
+    pub(crate) use super::windows::{Page, expand_tabs};
 }

@@ -1,0 +1,296 @@
+//! The values of the options. Most fields have the name that the player knows them by.
+
+use crate::prelude::*;
+
+#[doc(alias = "flags", alias = "iflags")]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Options {
+    pub debug_mode: bool,
+    pub explore_mode: bool,
+    pub acoustics: bool,
+    pub autodescribe: bool,
+    pub autodig: bool,
+    pub autoopen: bool,
+    #[doc(alias = "pickup")]
+    pub autopickup: bool,
+    pub autoquiver: bool,
+    pub bones: bool,
+    #[doc(alias = "uroleplay.blind")]
+    pub born_blind: bool,
+    #[doc(alias = "uroleplay.deaf")]
+    pub born_deaf: bool,
+    pub cmdassist: bool,
+    #[doc(alias = "use_color")]
+    pub color: bool,
+    pub confirm: bool,
+    pub dark_room: bool,
+    pub debug_hunger: bool,
+    pub debug_mongen: bool,
+    pub debug_overwrite_stairs: bool,
+    #[doc(alias = "nopick_dropped")]
+    pub dropped_nopick: bool,
+    pub extmenu: bool,
+    pub fireassist: bool,
+    #[doc(alias = "invlet_constant")]
+    pub fixinv: bool,
+    pub force_invmenu: bool,
+    #[doc(alias = "goldX")]
+    pub gold_x: bool,
+    pub help: bool,
+    pub hilite_pet: bool,
+    pub hilite_pile: bool,
+    pub hitpointbar: bool,
+    pub implicit_uncursed: bool,
+    pub legacy: bool,
+    pub lit_corridor: bool,
+    pub lootabc: bool,
+    pub mention_decor: bool,
+    pub mention_walls: bool,
+    pub menu_overlay: bool,
+    #[doc(alias = "mon_polycontrol")]
+    pub monpolycontrol: bool,
+    #[doc(alias = "mon_telecontrol")]
+    pub montelecontrol: bool,
+    pub nudist: bool,
+    pub pauper: bool,
+    pub pickup_stolen: bool,
+    pub pickup_thrown: bool,
+    pub pushweapon: bool,
+    pub quick_farsight: bool,
+    pub rest_on_space: bool,
+    #[doc(alias = "safe_dog")]
+    pub safe_pet: bool,
+    pub safe_wait: bool,
+    pub showdamage: bool,
+    pub showexp: bool,
+    pub showrace: bool,
+    pub sortpack: bool,
+    pub sparkle: bool,
+    pub standout: bool,
+    pub status_updates: bool,
+    pub time: bool,
+    pub tips: bool,
+    pub tombstone: bool,
+    pub toptenwin: bool,
+    #[doc(alias = "travelcmd")]
+    pub travel: bool,
+    pub tutorial: bool,
+    pub use_darkgray: bool,
+    pub use_inverse: bool,
+    pub verbose: bool,
+    #[doc(alias = "getloc_usemenu")]
+    pub whatis_menu: bool,
+    #[doc(alias = "getloc_moveskip")]
+    pub whatis_moveskip: bool,
+    pub wizmgender: bool,
+    pub wizweight: bool,
+    pub autounlock: AutoUnlock,
+    pub paranoia: Paranoia,
+    pub menu_style: MenuStyle,
+    pub menu_headings: Style,
+    pub sortloot: SortLoot,
+    /// The letter of the order of the discoveries list: `o`, `s`, `c` or `a`.
+    #[doc(alias = "discosort")]
+    pub sort_discoveries: char,
+    /// The order of the list of the vanquished, by C's number for it.
+    pub sort_vanquished: usize,
+    #[doc(alias = "inv_order")]
+    pub pack_order: Vec<ObjectClass>,
+    /// What autopickup takes. With none listed it takes everything.
+    pub pickup_types: Vec<ObjectClass>,
+    pub pickup_burden: Encumbrance,
+    pub pile_limit: i32,
+    #[doc(alias = "pl_fruit")]
+    pub fruit: String,
+    pub catname: String,
+    pub dogname: String,
+    pub horsename: String,
+    /// `c`, `d`, `h`, or `n` for no pet.
+    #[doc(alias = "preferred_pet")]
+    pub pet_type: Option<char>,
+    pub message_history: usize,
+    /// The letter of the way in which old messages are shown: `s`, `c`, `f` or `r`.
+    pub message_window: char,
+    /// How each part of the final disclosure is offered, in the order `iavgco`.
+    pub disclose: [char; 6],
+    /// The value of `number_pad`, from -1 to 4.
+    pub number_pad: i32,
+    /// The letter of the way in which positions are given: `n`, `c`, `f`, `m` or `s`.
+    pub whatis_coord: char,
+    /// The letter of the limit on squares to cycle through: `n`, `v` or `a`.
+    pub whatis_filter: char,
+    pub runmode: RunMode,
+    pub dec_graphics: bool,
+    /// The symbol of boulders, if it is not that of their class.
+    pub boulder: Option<char>,
+    /// The version up to which alerts about new features are not wanted.
+    pub suppress_alert: Option<[u8; 3]>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            debug_mode: false,
+            explore_mode: false,
+            acoustics: true,
+            autodescribe: true,
+            autodig: false,
+            autoopen: true,
+            autopickup: false,
+            autoquiver: false,
+            bones: true,
+            born_blind: false,
+            born_deaf: false,
+            cmdassist: true,
+            color: true,
+            confirm: true,
+            dark_room: true,
+            debug_hunger: false,
+            debug_mongen: false,
+            debug_overwrite_stairs: false,
+            dropped_nopick: true,
+            extmenu: false,
+            fireassist: true,
+            fixinv: true,
+            force_invmenu: false,
+            gold_x: false,
+            help: true,
+            hilite_pet: false,
+            hilite_pile: false,
+            hitpointbar: false,
+            implicit_uncursed: true,
+            legacy: true,
+            lit_corridor: false,
+            lootabc: false,
+            mention_decor: false,
+            mention_walls: false,
+            menu_overlay: true,
+            monpolycontrol: false,
+            montelecontrol: false,
+            nudist: false,
+            pauper: false,
+            pickup_stolen: true,
+            pickup_thrown: true,
+            pushweapon: false,
+            quick_farsight: false,
+            rest_on_space: false,
+            safe_pet: true,
+            safe_wait: true,
+            showdamage: false,
+            showexp: false,
+            showrace: false,
+            sortpack: true,
+            sparkle: true,
+            standout: false,
+            status_updates: true,
+            time: false,
+            tips: true,
+            tombstone: true,
+            toptenwin: false,
+            travel: true,
+            tutorial: true,
+            use_darkgray: true,
+            use_inverse: true,
+            verbose: true,
+            whatis_menu: false,
+            whatis_moveskip: false,
+            wizmgender: false,
+            wizweight: false,
+            autounlock: AutoUnlock::APPLY_KEY,
+            paranoia: Paranoia::PRAY | Paranoia::SWIM | Paranoia::TRAP,
+            menu_style: MenuStyle::Full,
+            menu_headings: Style::INVERSE,
+            sortloot: SortLoot::Loot,
+            sort_discoveries: 'o',
+            sort_vanquished: 0,
+            pack_order: Self::DEFAULT_PACK_ORDER.to_vec(),
+            pickup_types: Vec::new(),
+            pickup_burden: Encumbrance::Stressed,
+            pile_limit: 5,
+            fruit: "slime mold".to_owned(),
+            catname: String::new(),
+            dogname: String::new(),
+            horsename: String::new(),
+            pet_type: None,
+            message_history: 20,
+            message_window: 's',
+            disclose: ['n'; 6],
+            number_pad: 0,
+            whatis_coord: 'n',
+            whatis_filter: 'n',
+            runmode: RunMode::Run,
+            dec_graphics: false,
+            boulder: None,
+            suppress_alert: None,
+        }
+    }
+}
+
+impl Options {
+    pub(super) const DEFAULT_PACK_ORDER: [ObjectClass; 15] = {
+        use ObjectClass::*;
+        [
+            Coin, Amulet, Weapon, Armor, Food, Scroll, Spellbook, Potion, Ring, Wand, Tool, Gem,
+            Rock, Ball, Chain,
+        ]
+    };
+}
+
+flags! {
+    /// The actions that ask for a stronger confirmation.
+    #[doc(alias = "paranoia_bits")]
+    pub(crate) struct Paranoia: u16 {
+        const CONFIRM = 0x1;
+        const QUIT = 0x2;
+        const DIE = 0x4;
+        const BONES = 0x8;
+        const HIT = 0x10;
+        const PRAY = 0x20;
+        const REMOVE = 0x40;
+        const BREAK_WAND = 0x80;
+        const WERE_CHANGE = 0x100;
+        const EATING = 0x200;
+        const SWIM = 0x400;
+        const TRAP = 0x800;
+        const AUTO_ALL = 0x1000;
+    }
+}
+
+flags! {
+    /// What to try on meeting a lock.
+    pub(crate) struct AutoUnlock: u8 {
+        const UNTRAP = 1;
+        const APPLY_KEY = 2;
+        const KICK = 4;
+        const FORCE = 8;
+    }
+}
+
+indexed_enum! {
+    pub(crate) enum MenuStyle { Traditional, Combination, Full, Partial }
+}
+
+indexed_enum! {
+    pub(crate) enum SortLoot { None, Loot, Full }
+}
+
+indexed_enum! {
+    /// How often the map is drawn during a run.
+    pub(crate) enum RunMode { Teleport, Run, Walk, Crawl }
+}
+
+impl State {
+    #[doc(alias = "wizard")]
+    pub(crate) fn debug_mode(&self) -> bool {
+        self.options.debug_mode
+    }
+
+    #[doc(alias = "discover")]
+    pub(crate) fn explore_mode(&self) -> bool {
+        self.options.explore_mode
+    }
+
+    pub(crate) fn paranoid(&self, about: Paranoia) -> bool {
+        self.options.paranoia.intersects(about)
+    }
+}

@@ -1,0 +1,149 @@
+//! Telling the player things.
+
+use crate::prelude::*;
+
+/// The longest message that C's buffer holds.
+const LONGEST: usize = 255;
+
+/// The subjects of messages that the next message may depend on.
+#[doc(alias = "plnmsg_types")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Topic {
+    OneItemHere,
+    TowerOfFlame,
+    CaughtInExplosion,
+    EnvelopedInGas,
+    ObjectGlows,
+    ObjectNameOnly,
+    DeathRefused,
+    BackOnGround,
+    Growl,
+    HideUnder,
+    MonsterTakesOffItem,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Delivery {
+    Normal,
+    Urgent,
+    Passing,
+    /// Passing, and with the cursor left off the hero.
+    Aside,
+}
+
+impl Game<'_> {
+    /// Shows a message. An empty one is ignored.
+    #[doc(alias = "pline", alias = "You", alias = "Your", alias = "pline_The", alias = "There")]
+    #[doc(alias = "You_cant", alias = "pline_mon", alias = "pline_xy", alias = "pline_dir")]
+    pub(crate) fn say(&mut self, message: &str) {
+        self.deliver(message, Delivery::Normal);
+    }
+
+    /// Shows a message unless it was the latest one.
+    #[doc(alias = "Norep")]
+    pub(crate) fn say_once(&mut self, message: &str) {
+        if *self.terminal.top.previous != message {
+            self.say(message);
+        }
+    }
+
+    /// Shows a message even if the player is skipping them with Escape.
+    #[doc(alias = "urgent_pline")]
+    pub(crate) fn say_urgently(&mut self, message: &str) {
+        self.deliver(message, Delivery::Urgent);
+    }
+
+    /// Shows a message in place of the top line and keeps it out of the history.
+    #[doc(alias = "custompline")]
+    pub(crate) fn say_in_passing(&mut self, message: &str) {
+        self.deliver(message, Delivery::Passing);
+    }
+
+    /// Like [`Self::say_in_passing`], while the player is moving the cursor about.
+    pub(crate) fn say_aside(&mut self, message: &str) {
+        self.deliver(message, Delivery::Aside);
+    }
+
+    /// "You hear `sound`", if the hero can. The text brings its own full stop.
+    #[doc(alias = "You_hear")]
+    pub(crate) fn hear(&mut self, sound: &str) {
+        if self.deaf() && !self.unaware() || !self.options.acoustics {
+            return;
+        }
+        let opening = if self.underwater() {
+            "You barely hear"
+        } else if self.unaware() {
+            "You dream that you hear"
+        } else {
+            "You hear"
+        };
+        say!(self, "{opening} {sound}");
+    }
+
+    /// "You feel `feeling`".
+    #[doc(alias = "You_feel")]
+    pub(crate) fn feel(&mut self, feeling: &str) {
+        let opening = if self.unaware() { "You dream that you feel" } else { "You feel" };
+        say!(self, "{opening} {feeling}");
+    }
+
+    /// "You see `sight`".
+    #[doc(alias = "You_see")]
+    pub(crate) fn see(&mut self, sight: &str) {
+        let opening = if self.unaware() {
+            "You dream that you see"
+        } else if self.blind() {
+            "You sense"
+        } else {
+            "You see"
+        };
+        say!(self, "{opening} {sight}");
+    }
+
+    /// Shows speech, in quotation marks.
+    pub(crate) fn verbalize(&mut self, speech: &str) {
+        say!(self, "\"{speech}\"");
+    }
+
+    fn deliver(&mut self, message: &str, delivery: Delivery) {
+        if message.is_empty() {
+            return;
+        }
+        let message = shorten(message);
+        if !self.terminal.windows_open {
+            return self.print_raw(&message, Style::PLAIN);
+        }
+        self.update_vision_if_stale();
+        if self.hero.pos.x != 0 {
+            if delivery == Delivery::Aside { self.flush_map() } else { self.flush_screen() }
+        }
+        match delivery {
+            Delivery::Normal => self.post_message(&message),
+            Delivery::Urgent => {
+                if self.terminal.top.skipping {
+                    self.clear_message_line();
+                    self.terminal.top.skipping = false;
+                }
+                self.terminal.top.insisting = true;
+                self.post_message(&message);
+                self.terminal.top.insisting = false;
+            }
+            Delivery::Passing | Delivery::Aside => {
+                self.remember_top_line();
+                self.overwrite_top_line(&message);
+            }
+        }
+        self.terminal.last_message = None;
+        self.terminal.top.previous = Shared::new(message);
+    }
+}
+
+/// Cuts an overlong message, keeping its last three characters.
+fn shorten(message: &str) -> String {
+    let length = message.chars().count();
+    if length <= LONGEST {
+        return message.to_owned();
+    }
+    let start = message.chars().take(LONGEST - 6);
+    start.chain("...".chars()).chain(message.chars().skip(length - 3)).collect()
+}

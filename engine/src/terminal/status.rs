@@ -1,0 +1,146 @@
+//! The two status lines: when they are drawn, and how they are made to fit.
+
+use super::screen::COLUMNS;
+use super::status_fields::{Field, Readings};
+use crate::prelude::*;
+
+const FIRST_ROW: i32 = 22;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(super) struct StatusLines {
+    /// Something shown may have changed: C's `disp.botl`.
+    changed: bool,
+    /// The lines may have been overwritten: C's `disp.botlx`.
+    damaged: bool,
+    /// Only the turn counter has changed: C's `disp.time_botl`.
+    clock_moved: bool,
+    /// A menu or a prompt is open: C's `bot_disabled`.
+    frozen: bool,
+    readings: Shared<Readings>,
+    /// The column and text of each field as it was last drawn.
+    drawn: Table<Field, (i32, String)>,
+    /// Where each line ended when it was last drawn.
+    ends: [i32; 2],
+}
+
+impl State {
+    /// Whether the status lines are waiting to be brought up to date.
+    pub(crate) fn status_is_stale(&self) -> bool {
+        self.terminal.status.changed || self.terminal.status.damaged
+    }
+}
+
+impl Game<'_> {
+    /// C's `disp.botl = TRUE`.
+    #[doc(alias = "botl")]
+    pub(crate) fn status_changed(&mut self) {
+        if !self.terminal.status.changed {
+            self.terminal.status.changed = true;
+        }
+    }
+
+    /// C's `disp.botlx = TRUE`.
+    #[doc(alias = "botlx")]
+    pub(crate) fn status_needs_redraw(&mut self) {
+        self.terminal.status.damaged = true;
+    }
+
+    #[doc(alias = "time_botl")]
+    pub(crate) fn status_clock_moved(&mut self) {
+        self.terminal.status.clock_moved = true;
+    }
+
+    pub(super) fn with_status_frozen<T>(&mut self, body: impl FnOnce(&mut Self) -> T) -> T {
+        let before = std::mem::replace(&mut self.terminal.status.frozen, true);
+        let result = body(self);
+        self.terminal.status.frozen = before;
+        result
+    }
+
+    /// Drops any pending update, as at the end of the game.
+    pub(crate) fn cancel_status_update(&mut self) {
+        let status = &mut *self.terminal.status;
+        (status.changed, status.damaged, status.clock_moved) = (false, false, false);
+    }
+
+    /// Brings the lines up to date if they are marked as needing it, and says whether they were.
+    pub(crate) fn update_status_if_stale(&mut self) -> bool {
+        if self.status_is_stale() {
+            self.update_status();
+        } else if self.terminal.status.clock_moved {
+            self.update_status_clock();
+        } else {
+            return false;
+        }
+        true
+    }
+
+    #[doc(alias = "bot")]
+    pub(crate) fn update_status(&mut self) {
+        if self.terminal.status.frozen {
+            return;
+        }
+        // Exactly -1 hit points marks a game that is being saved, so such a death is not shown.
+        if self.hero.hp != -1 && self.may_draw_status() {
+            let readings = self.status_readings();
+            if readings != *self.terminal.status.readings || self.terminal.status.damaged {
+                self.terminal.status.readings = Shared::new(readings);
+                self.draw_status();
+            }
+        }
+        self.cancel_status_update();
+    }
+
+    #[doc(alias = "timebot")]
+    fn update_status_clock(&mut self) {
+        if self.terminal.status.frozen {
+            return;
+        }
+        if self.options.time && self.may_draw_status() {
+            self.terminal.status.readings.time = Some(self.moves());
+            self.draw_status();
+        }
+        self.terminal.status.clock_moved = false;
+    }
+
+    fn may_draw_status(&self) -> bool {
+        self.hero.level > 0 && self.options.status_updates && !self.map_output_suppressed()
+    }
+
+    /// Draws the fields that have changed or moved, which decides where the cursor is left.
+    #[doc(alias = "render_status")]
+    fn draw_status(&mut self) {
+        let Terminal { screen, status, .. } = &mut *self.terminal;
+        let status = &mut **status;
+        for (row, fields) in status.readings.lines(COLUMNS as usize - 1).into_iter().enumerate() {
+            let y = FIRST_ROW + row as i32;
+            screen.move_to(0, y);
+            let mut x = 0;
+            for (field, text) in fields {
+                let width = text.chars().count() as i32;
+                let bar = status.readings.bar.filter(|_| field == Field::Title);
+                let placed = (x, text);
+                if (status.damaged || bar.is_some() || status.drawn[field] != placed)
+                    && x < COLUMNS - 1
+                {
+                    screen.move_to(x, y);
+                    screen.write(&placed.1, Style::PLAIN);
+                    if let Some(filled) = bar {
+                        screen.move_to(x + 1, y);
+                        screen.write(
+                            &String::from_iter(placed.1.chars().skip(1).take(filled)),
+                            Style::INVERSE,
+                        );
+                    }
+                    status.drawn[field] = placed;
+                }
+                x += width;
+            }
+            if (x < status.ends[row] || status.ends[row] == 0) && x + 1 < COLUMNS {
+                screen.move_to(x, y);
+                screen.clear_to_line_end();
+            }
+            status.ends[row] = x;
+        }
+    }
+}

@@ -1,0 +1,214 @@
+//! What the status lines say.
+
+use crate::hero::awaited::{Alignment, RoomId, TrapKind};
+use crate::prelude::*;
+
+indexed_enum! {
+    pub(super) enum Field {
+        Title, Strength, Dexterity, Constitution, Intelligence, Wisdom, Charisma, Alignment,
+        Level, Gold, Hp, MaxHp, Energy, MaxEnergy, ArmorClass, Experience, Points, Time, Hunger,
+        Burden, Conditions,
+    }
+}
+
+/// The conditions that are shown by default, most urgent first, each at three lengths.
+const CONDITIONS: [([&str; 3], fn(&State) -> bool); 15] = [
+    (["Grab", "Grb", "Gr"], State::grabbed_by_eel),
+    (["Strngl", "Stngl", "Str"], State::strangled),
+    (["FoodPois", "Fpois", "Poi"], |state| state.sick_with(Sickness::FOOD_POISONING)),
+    (["Slime", "Slim", "Slm"], State::turning_to_slime),
+    (["Stone", "Ston", "Sto"], State::turning_to_stone),
+    (["TermIll", "Ill", "Ill"], |state| state.sick_with(Sickness::ILLNESS)),
+    (["Lava", "Lav", "La"], |state| state.trapped_in(Trapped::Lava)),
+    (["Blind", "Blnd", "Bl"], State::blind),
+    (["Conf", "Cnf", "Cf"], State::confused),
+    (["Deaf", "Def", "Df"], State::deaf),
+    (["Fly", "Fly", "Fl"], State::flying),
+    (["Hallu", "Hal", "Hl"], State::hallucinating),
+    (["Lev", "Lev", "Lv"], State::levitating),
+    (["Ride", "Rid", "Rd"], |state| state.hero.steed.is_some()),
+    (["Stun", "Stun", "St"], State::stunned),
+];
+
+const BURDENS: [[&str; 3]; 6] = [
+    ["", "", ""],
+    [" Burdened", " Burden", " Brd"],
+    [" Stressed", " Stress", " Strs"],
+    [" Strained", " Strain", " Strn"],
+    [" Overtaxed", " Overtax", " Ovtx"],
+    [" Overloaded", " Overload", " Ovld"],
+];
+
+/// The ways to shorten the second line, in the order that they are tried: how short the
+/// conditions are, how short the burden is, and whether "Dlvl" is cut.
+const SHORTENINGS: [(usize, usize, bool); 6] =
+    [(0, 0, false), (1, 0, false), (2, 0, false), (2, 1, false), (2, 2, false), (2, 2, true)];
+
+/// The values on the status lines when they were last brought up to date.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(super) struct Readings {
+    title: String,
+    /// How much of the title is in inverse video, if it doubles as a bar of hit points.
+    pub bar: Option<usize>,
+    attributes: [i32; 6],
+    alignment: Alignment,
+    level: String,
+    gold: (char, i32),
+    hp: (i32, i32),
+    energy: (i32, i32),
+    armor_class: i32,
+    experience_level: i32,
+    hit_dice: Option<i32>,
+    points: Option<i64>,
+    pub time: Option<i32>,
+    hunger: HungerState,
+    burden: Encumbrance,
+    conditions: [bool; CONDITIONS.len()],
+}
+
+impl Readings {
+    pub(super) fn lines(&self, width: usize) -> [Vec<(Field, String)>; 2] {
+        let mut second = Vec::new();
+        for shortening in SHORTENINGS {
+            second = self.second_line(shortening);
+            if second.iter().map(|(_, text)| text.chars().count()).sum::<usize>() <= width {
+                break;
+            }
+        }
+        [self.first_line(), second]
+    }
+
+    fn first_line(&self) -> Vec<(Field, String)> {
+        let [strength, intelligence, wisdom, dexterity, constitution, charisma] = self.attributes;
+        let alignment = match self.alignment {
+            Alignment::Chaotic => " Chaotic",
+            Alignment::Neutral => " Neutral",
+            _ => " Lawful",
+        };
+        vec![
+            (Field::Title, self.title.clone()),
+            (Field::Strength, format!(" St:{}", strength_text(strength))),
+            (Field::Dexterity, format!(" Dx:{dexterity}")),
+            (Field::Constitution, format!(" Co:{constitution}")),
+            (Field::Intelligence, format!(" In:{intelligence}")),
+            (Field::Wisdom, format!(" Wi:{wisdom}")),
+            (Field::Charisma, format!(" Ch:{charisma}")),
+            (Field::Alignment, alignment.to_owned()),
+        ]
+    }
+
+    fn second_line(&self, (conditions, burden, cut): (usize, usize, bool)) -> Vec<(Field, String)> {
+        let level = match self.level.split_once(':') {
+            Some((_, depth)) if cut => format!("Dl:{depth}"),
+            _ => self.level.clone(),
+        };
+        let experience = match self.hit_dice {
+            Some(dice) => format!(" HD:{dice}"),
+            None => format!(" Xp:{}", self.experience_level),
+        };
+        let hunger = match self.hunger {
+            HungerState::NotHungry => String::new(),
+            state => format!(" {}", state.word()),
+        };
+        let present = CONDITIONS.iter().zip(self.conditions).filter(|&(_, holds)| holds);
+        let conditions = present.flat_map(|((words, _), _)| [" ", words[conditions]]).collect();
+        vec![
+            (Field::Level, level),
+            (Field::Gold, format!(" {}:{}", self.gold.0, self.gold.1.min(999_999))),
+            (Field::Hp, format!(" HP:{}", self.hp.0.min(9999))),
+            (Field::MaxHp, format!("({})", self.hp.1.min(9999))),
+            (Field::Energy, format!(" Pw:{}", self.energy.0.min(9999))),
+            (Field::MaxEnergy, format!("({})", self.energy.1.min(9999))),
+            (Field::ArmorClass, format!(" AC:{}", self.armor_class)),
+            (Field::Experience, experience),
+            (Field::Points, self.points.map(|points| format!("/{points}")).unwrap_or_default()),
+            (Field::Time, self.time.map(|time| format!(" T:{time}")).unwrap_or_default()),
+            (Field::Hunger, hunger),
+            (Field::Burden, BURDENS[self.burden.index()][burden].to_owned()),
+            (Field::Conditions, conditions),
+        ]
+    }
+}
+
+impl State {
+    #[doc(alias = "bot_via_windowport")]
+    pub(super) fn status_readings(&self) -> Readings {
+        let hero = &*self.hero;
+        let hp = (self.current_hp().max(0), self.current_max_hp());
+        Readings {
+            title: self.status_title(),
+            bar: self.options.hitpointbar.then(|| bar_length(hp)),
+            attributes: std::array::from_fn(|index| self.attribute(Attribute::ALL[index])),
+            alignment: hero.alignment,
+            level: self.level_name_awaited(),
+            gold: (self.class_symbol(ObjectClass::Coin), self.gold_carried().max(0)),
+            hp,
+            energy: (hero.energy, hero.max_energy),
+            armor_class: hero.armor_class,
+            experience_level: hero.level,
+            hit_dice: self.polymorphed().then(|| hero.form.data().level),
+            points: (self.options.showexp && !self.polymorphed()).then_some(hero.experience),
+            time: self.options.time.then_some(self.moves()),
+            hunger: hero.hunger,
+            burden: self.encumbrance(),
+            conditions: CONDITIONS.map(|(_, holds)| holds(self)),
+        }
+    }
+
+    fn status_title(&self) -> String {
+        let rank = if self.polymorphed() {
+            self.hero_form_name().split(' ').map(capitalize).collect::<Vec<_>>().join(" ")
+        } else {
+            self.hero_rank().to_owned()
+        };
+        let room = 25usize.saturating_sub(rank.len()).max(10);
+        let name: String = self.hero.name.chars().take(room).collect();
+        let title = format!("{:<30}", format!("{} the {rank}", capitalize(&name)));
+        if !self.options.hitpointbar {
+            return title;
+        }
+        let mut bar: Vec<char> = title.chars().take(30).collect();
+        if self.critically_low_hp(true) {
+            let mut end = bar.len();
+            while end >= 2 && bar[end - 2..end] == [' ', ' '] {
+                bar[end - 1] = '-';
+                end -= 2;
+            }
+        }
+        format!("[{}]", String::from_iter(bar))
+    }
+
+    #[doc(alias = "describe_level")]
+    #[cfg(any())]
+    fn status_level_name(&self) -> String {
+        let here = self.here();
+        if self.on_knox_level() {
+            self.branch_name(here).to_owned()
+        } else if self.in_quest() {
+            format!("Home {}", here.number)
+        } else if self.in_endgame() {
+            endgame_level_name(self.depth()).replace("Plane of ", "")
+        } else {
+            format!("{}:{}", if self.in_tutorial() { "Tutorial" } else { "Dlvl" }, self.depth())
+        }
+    }
+
+    fn sick_with(&self, sickness: Sickness) -> bool {
+        self.sick() && self.hero.sickness.contains(sickness)
+    }
+
+    fn grabbed_by_eel(&self) -> bool {
+        let holding = self.polymorphed() && self.hero.form.sticks();
+        let is_eel = |holder: MonsterId| self.species_awaited(holder).class == MonsterClass::Eel;
+        !self.hero.swallowed && !holding && self.hero.stuck_to.is_some_and(is_eel)
+    }
+}
+
+/// How many of the title's 30 columns stand for the hit points that are left.
+fn bar_length((hp, max): (i32, i32)) -> usize {
+    match (100 * hp / max.max(1)).max(i32::from(hp > 0)) {
+        0 => 0,
+        percent @ 1..100 => (30 * percent as usize / 100).clamp(1, 29),
+        _ => 30,
+    }
+}
