@@ -1,5 +1,12 @@
 //! NetHack 3.7 in Rust: a set-up and keys in; draws, events and screens out.
 
+#![allow(
+    dead_code,
+    unused_imports,
+    unused_macros,
+    reason = "rules are ported whole, some before their callers"
+)]
+
 #[macro_use]
 mod macros;
 

@@ -33,6 +33,7 @@ macro_rules! indexed_enum {
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[derive(serde::Serialize, serde::Deserialize)]
+        #[allow(clippy::enum_variant_names, reason = "the variants bear the names of the game")]
         $vis enum $name { $($(#[$vmeta])* $variant),+ }
 
         impl $crate::state::Indexed for $name {

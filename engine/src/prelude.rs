@@ -9,8 +9,8 @@ pub(crate) use crate::state::{
     Table,
 };
 pub(crate) use crate::{
-    combat::prelude::*, commands::prelude::*, dungeon::prelude::*, english::prelude::*, hero::prelude::*,
-    magic::prelude::*, map::prelude::*, monsters::prelude::*, objects::prelude::*,
-    options::prelude::*, places::prelude::*, sight::prelude::*, terminal::prelude::*,
-    text::prelude::*, traps::prelude::*, turn::prelude::*,
+    combat::prelude::*, commands::prelude::*, dungeon::prelude::*, english::prelude::*,
+    hero::prelude::*, magic::prelude::*, map::prelude::*, monsters::prelude::*,
+    objects::prelude::*, options::prelude::*, places::prelude::*, sight::prelude::*,
+    terminal::prelude::*, text::prelude::*, traps::prelude::*, turn::prelude::*,
 };

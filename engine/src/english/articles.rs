@@ -77,4 +77,3 @@ fn takes_the(noun: &str) -> bool {
         (None, label) => label.is_none() && noun.ends_with("Platinum Yendorian Express Card"),
     }
 }
-

@@ -74,7 +74,9 @@ impl Word<'_> {
 
     /// Whether the last word is exactly `word`.
     fn last_is(self, word: &str) -> bool {
-        self.0.strip_suffix_any_case(word).is_some_and(|rest| rest.is_empty() || rest.ends_with(' '))
+        self.0
+            .strip_suffix_any_case(word)
+            .is_some_and(|rest| rest.is_empty() || rest.ends_with(' '))
     }
 
     /// Whether the letter `back` places from the end is one of `letters`.
@@ -94,7 +96,8 @@ impl Word<'_> {
         let kept = self.0.len() - dropped;
         let mut result = self.0[..kept].to_owned();
         for (index, letter) in added.chars().enumerate() {
-            let model = self.0.bytes().nth(kept + index).or_else(|| result.bytes().next_back());
+            let model =
+                self.0.as_bytes().get(kept + index).copied().or_else(|| result.bytes().next_back());
             result.push(match model {
                 Some(b'A'..=b'Z') => letter.to_ascii_uppercase(),
                 Some(b'a'..=b'z') => letter.to_ascii_lowercase(),
@@ -170,9 +173,8 @@ impl Word<'_> {
         if let Some(edit) = self.irregular(IRREGULAR.into_iter().map(|(one, many)| (many, one))) {
             return edit;
         }
-        let adds_es = [
-            "eses", "oxes", "nxes", "ches", "uses", "shes", "sses", "atoes", "dingoes", "Aleaxes",
-        ];
+        let adds_es =
+            ["eses", "oxes", "nxes", "ches", "uses", "shes", "sses", "atoes", "dingoes", "Aleaxes"];
         match () {
             _ if self.last_is("pies") || self.last_is("genies") => (1, ""),
             _ if self.ends(&["cookies", "mbies", "yries", "cloves", "nerves"]) => (1, ""),

@@ -278,7 +278,8 @@ impl Object {
 
     #[doc(alias = "is_pole")]
     pub(crate) fn is_polearm(&self) -> bool {
-        matches!(self.data().skill, Skill::Polearms | Skill::Lance) || self.is(Artifact::Snickersnee)
+        matches!(self.data().skill, Skill::Polearms | Skill::Lance)
+            || self.is(Artifact::Snickersnee)
     }
 
     pub(crate) fn is_wet_towel(&self) -> bool {

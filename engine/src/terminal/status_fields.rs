@@ -11,8 +11,11 @@ indexed_enum! {
     }
 }
 
-/// The conditions that are shown by default, most urgent first, each at three lengths.
-const CONDITIONS: [([&str; 3], fn(&State) -> bool); 15] = [
+/// A label at three lengths, and when it applies.
+type Condition = ([&'static str; 3], fn(&State) -> bool);
+
+/// The conditions that are shown by default, most urgent first.
+const CONDITIONS: [Condition; 15] = [
     (["Grab", "Grb", "Gr"], State::grabbed_by_eel),
     (["Strngl", "Stngl", "Str"], State::strangled),
     (["FoodPois", "Fpois", "Poi"], |state| state.sick_with(Sickness::FOOD_POISONING)),

@@ -81,7 +81,8 @@ impl ObjectKind {
 
     #[doc(alias = "erosion_matters")]
     pub(crate) fn shows_erosion(self) -> bool {
-        self.is_weapon_or_weapon_tool() || matches!(self.class(), ObjectClass::Armor | ObjectClass::Ball | ObjectClass::Chain)
+        self.is_weapon_or_weapon_tool()
+            || matches!(self.class(), ObjectClass::Armor | ObjectClass::Ball | ObjectClass::Chain)
     }
 
     pub(crate) fn is_suit(self) -> bool {
@@ -117,7 +118,10 @@ impl ObjectKind {
     }
 
     pub(crate) fn is_elven_weapon(self) -> bool {
-        matches!(self, ElvenArrow | ElvenSpear | ElvenDagger | ElvenShortSword | ElvenBroadsword | ElvenBow)
+        matches!(
+            self,
+            ElvenArrow | ElvenSpear | ElvenDagger | ElvenShortSword | ElvenBroadsword | ElvenBow
+        )
     }
 
     #[doc(alias = "ofood")]
@@ -172,7 +176,8 @@ impl ObjectKind {
 
     #[doc(alias = "age_is_relative")]
     pub(crate) fn burns_fuel(self) -> bool {
-        self.is_candle() || matches!(self, BrassLantern | OilLamp | CandelabrumOfInvocation | PotionOfOil)
+        self.is_candle()
+            || matches!(self, BrassLantern | OilLamp | CandelabrumOfInvocation | PotionOfOil)
     }
 
     #[doc(alias = "is_graystone")]
@@ -187,7 +192,10 @@ impl ObjectKind {
 
     #[doc(alias = "unpolyable")]
     pub(crate) fn resists_polymorph(self) -> bool {
-        matches!(self, WandOfPolymorph | SpellbookOfPolymorph | PotionOfPolymorph | AmuletOfUnchanging)
+        matches!(
+            self,
+            WandOfPolymorph | SpellbookOfPolymorph | PotionOfPolymorph | AmuletOfUnchanging
+        )
     }
 
     #[doc(alias = "is_treefruit")]
