@@ -1,10 +1,7 @@
 //! The plan of the dungeon, the making of its levels, and travel between them.
 
-use crate::prelude::*;
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Dungeon {}
+mod layout;
 
 pub(crate) mod prelude {
-    pub(crate) use super::Dungeon;
+    pub(crate) use super::layout::{Branch, Dungeon, Landmark, LevelId, Link, LinkKind};
 }

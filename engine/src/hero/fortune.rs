@@ -1,6 +1,5 @@
 //! Luck and alignment.
 
-use crate::hero::awaited::{Alignment, RoomId, TrapKind};
 use crate::prelude::*;
 
 /// Why the hero's alignment changes.

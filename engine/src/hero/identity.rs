@@ -1,7 +1,6 @@
 //! What a hero can be: role, race and attributes.
 
 use super::role_table::{RACES, ROLES};
-use crate::hero::awaited::{Alignment, RoomId, TrapKind};
 use crate::prelude::*;
 
 indexed_enum! {

@@ -1,7 +1,6 @@
 //! The hero: body, mind and fortunes.
 
 mod attributes;
-pub(crate) mod awaited;
 mod chronicle;
 mod experience;
 mod fortune;

@@ -4,7 +4,6 @@ use Alignment::{Chaotic, Lawful, Neutral};
 use Race::{Dwarf, Elf, Gnome, Human, Orc};
 
 use super::identity::{Casting, Growth, RaceData, RoleData};
-use crate::hero::awaited::{Alignment, RoomId, TrapKind};
 use crate::prelude::*;
 
 #[rustfmt::skip]

@@ -1,7 +1,6 @@
 //! Everything that the game keeps about the hero.
 
 use super::property::PropertyState;
-use crate::hero::awaited::{Alignment, RoomId, TrapKind};
 use crate::prelude::*;
 
 #[doc(alias = "you")]

@@ -1,10 +1,20 @@
 //! One level: its cells, rooms and what is fixed to them.
 
-use crate::prelude::*;
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Level {}
+mod alignment;
+mod area;
+mod cell;
+mod fixtures;
+mod level;
+mod queries;
+mod room;
+mod terrain;
 
 pub(crate) mod prelude {
-    pub(crate) use super::Level;
+    pub(crate) use super::alignment::Alignment;
+    pub(crate) use super::area::Area;
+    pub(crate) use super::cell::{Altar, Cell, DoorState, Drawbridge, Looted, WallInfo};
+    pub(crate) use super::fixtures::{Cloud, Engraving, EngravingKind, Stairway, Vertical};
+    pub(crate) use super::level::{Arrivals, Climate, Exclusion, ExclusionKind, Level, LevelFlags};
+    pub(crate) use super::room::{Fill, Room, RoomId, RoomKind, RoomMark};
+    pub(crate) use super::terrain::Terrain;
 }

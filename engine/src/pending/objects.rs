@@ -4,8 +4,6 @@ use crate::prelude::*;
 
 pending! {
     ObjectQueries for State;
-    "Luck" fn luck(&self) -> i32;
-    "ulevel" fn experience_level(&self) -> i32;
 }
 
 pending! {

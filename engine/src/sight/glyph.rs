@@ -1,6 +1,5 @@
 //! What one square of the map appears to hold.
 
-use crate::hero::awaited::{Alignment, RoomId, TrapKind};
 use crate::prelude::*;
 
 /// How a monster is known to be where it is.

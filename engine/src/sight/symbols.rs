@@ -1,6 +1,5 @@
 //! The symbols of terrain, traps and effects.
 
-use crate::hero::awaited::{Alignment, RoomId, TrapKind};
 use crate::prelude::*;
 
 struct SymbolData {

@@ -1,6 +1,5 @@
 //! What the status lines say.
 
-use crate::hero::awaited::{Alignment, RoomId, TrapKind};
 use crate::prelude::*;
 
 indexed_enum! {

@@ -1,3 +1,7 @@
-//! Traps and teleportation.
+//! Traps, and the hazards of water, lava and teleportation.
 
-pub(crate) mod prelude {}
+mod trap;
+
+pub(crate) mod prelude {
+    pub(crate) use super::trap::{Trap, TrapKind};
+}
