@@ -1,19 +1,19 @@
 //! Monsters: their kinds, making, minds and deaths.
 
+mod body;
+mod lookup;
+mod monster;
+mod names;
+mod nicknames;
+mod offices;
 mod species;
-
-use crate::prelude::*;
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Monsters {}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Monster {}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct LevelMonsters {}
+mod store;
+mod worms;
 
 pub(crate) mod prelude {
+    pub(crate) use super::monster::*;
+    pub(crate) use super::names::{Article, Naming, Pronoun};
+    pub(crate) use super::offices::*;
     pub(crate) use super::species::*;
-    pub(crate) use super::{LevelMonsters, Monster, Monsters};
+    pub(crate) use super::store::*;
 }

@@ -10,7 +10,6 @@ pending! {
     "Is_waterlevel" fn on_water_level(&self) -> bool;
     "Is_astralevel" fn on_astral_level(&self) -> bool;
     "defended" fn defended(&self, actor: Actor, damage: DamageKind) -> bool;
-    "resists_drli" fn resists_drain(&self, actor: Actor) -> bool;
     "confers_luck" fn confers_luck(&self, object: ObjectId) -> bool;
     "carrying" fn carrying(&self, kind: ObjectKind) -> Option<ObjectId>;
     "money_cnt" fn gold_carried(&self) -> i32;

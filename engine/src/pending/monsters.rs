@@ -4,8 +4,18 @@ use crate::prelude::*;
 
 pending! {
     MonsterQueries for State;
+    "OBJ_DESCR" fn appearance(&self, kind: ObjectKind) -> Option<&'static str>;
+    "defends_when_carried" fn defends_when_carried(&self, object: ObjectId, damage: DamageKind) -> bool;
+    "defends" fn hide_defends(&self, hide: ObjectKind, damage: DamageKind) -> bool;
+    "defends" fn defends(&self, object: ObjectId, damage: DamageKind) -> bool;
 }
 
 pending! {
     MonsterActions for Game<'_>;
+    "clone_mon" fn clone_monster(&mut self, monster: MonsterId, at: Option<Pos>) -> Option<MonsterId>;
+    "mcalcmove" fn monster_speed(&mut self, monster: MonsterId) -> i32;
+    "shkname" fn shopkeeper_name(&mut self, keeper: MonsterId) -> String;
+    "bogusmon" fn random_bogus_monster_line(&mut self) -> String;
+    "halu_gname" fn perceived_god_name(&mut self, alignment: Alignment) -> String;
+    "goodpos" fn suits_monster(&mut self, pos: Pos, monster: MonsterId) -> bool;
 }
