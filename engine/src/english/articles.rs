@@ -58,7 +58,7 @@ pub(crate) fn the_cap(noun: impl AsRef<str>) -> String {
 
 fn takes_the(noun: &str) -> bool {
     let capitalized = |text: &str| text.starts_with(|first: char| first.is_ascii_uppercase());
-    if !capitalized(noun) {
+    if !capitalized(noun) || starts_with_capitalized_species(noun) {
         return true;
     }
     let Some(last_break) = noun.rfind(' ').or_else(|| noun.rfind('-')) else {
@@ -76,4 +76,16 @@ fn takes_the(noun: &str) -> bool {
         (Some(_), None) => true,
         (None, label) => label.is_none() && noun.ends_with("Platinum Yendorian Express Card"),
     }
+}
+
+/// Whether the text starts with a kind of monster that has a capital yet is no personal name.
+#[doc(alias = "CapitalMon")]
+fn starts_with_capitalized_species(text: &str) -> bool {
+    let titled = Species::ALL.iter().filter(|species| !species.is_unique() || species.is_titled());
+    titled
+        .flat_map(|species| [Sex::Neutral, Sex::Male, Sex::Female].map(|sex| species.name_for(sex)))
+        .any(|name| {
+            text.strip_prefix(name)
+                .is_some_and(|rest| rest.is_empty() || rest.starts_with([' ', '\'']))
+        })
 }

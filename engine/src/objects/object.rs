@@ -35,8 +35,7 @@ pub(crate) struct ObjectMigration {
     pub code: i32,
     /// The `M2_*` race bits of the monsters that are to be given it.
     pub race_bits: u32,
-    /// Branch and level that it left.
-    pub from: (i32, i32),
+    pub from: Option<LevelId>,
 }
 
 /// The bits of `enchantment` in a corpse, statue or figurine.
@@ -46,6 +45,10 @@ pub(crate) mod likeness {
     pub(crate) const MALE: i32 = 2;
     pub(crate) const NEUTER: i32 = 3;
     pub(crate) const HISTORIC: i32 = 4;
+
+    pub(crate) fn of(sex: Option<crate::prelude::Sex>) -> i32 {
+        sex.map_or(0, |sex| [MALE, FEMALE, NEUTER][sex as usize])
+    }
 }
 
 /// An object. Where C gives one field several meanings and lets them leak into each other, the
@@ -66,6 +69,8 @@ pub(crate) struct Object {
     pub letter: Option<char>,
     pub artifact: Option<Artifact>,
     pub name: Option<String>,
+    /// The monster that a corpse, egg, tin, statue or figurine is of: C's `corpsenm`.
+    pub species: Option<Species>,
     pub contents: List<ObjectId>,
     pub worn: WornMask,
     /// The turn on which it was made, or the fuel left in a light.
@@ -147,6 +152,7 @@ impl Object {
             letter: None,
             artifact: None,
             name: None,
+            species: None,
             contents: List::default(),
             worn: WornMask::empty(),
             age: 0,
@@ -241,6 +247,11 @@ impl Object {
     #[doc(alias = "any_quest_artifact")]
     pub(crate) fn is_any_quest_artifact(&self) -> bool {
         self.artifact >= Some(Artifact::OrbOfDetection)
+    }
+
+    /// The species, if this is a corpse.
+    pub(crate) fn corpse_of(&self) -> Option<Species> {
+        self.species.filter(|_| self.kind == ObjectKind::Corpse)
     }
 
     pub(crate) fn greatest_erosion(&self) -> i32 {

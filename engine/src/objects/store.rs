@@ -16,6 +16,36 @@ pub(crate) struct Objects {
     pub billed: List<ObjectId>,
     /// The next ident, for objects and monsters alike.
     pub next_ident: u32,
+    pub catalog: Shared<Catalog>,
+    pub artifacts: Shared<Artifacts>,
+    pub fruits: Shared<Fruits>,
+    /// The running timers, the soonest first.
+    pub timers: List<Timer>,
+    pub naming: NamingMode,
+    /// The objects whose `bypass` is set.
+    pub bypassed: List<ObjectId>,
+    /// A long worm has been marked as already polymorphed by the zap in progress.
+    pub worm_marked: bool,
+    /// The old and the new stack of the latest split.
+    #[doc(alias = "objsplit")]
+    pub last_split: Option<(ObjectId, ObjectId)>,
+    /// The place in a to z, A to Z of the inventory letter last given out.
+    #[doc(alias = "lastinvnr")]
+    pub last_letter: Option<usize>,
+    /// The next object to be picked up starts a new batch of those just picked up.
+    #[doc(alias = "loot_reset_justpicked")]
+    pub new_batch: bool,
+    /// A menu of categories has explained its first entry.
+    pub auto_select_explained: bool,
+    #[doc(alias = "made_amulet")]
+    pub amulet_made: bool,
+    /// Corpses made now will rise as zombies.
+    pub zombify: bool,
+    /// Corpses made now will not revive.
+    #[doc(alias = "mkcorpstat_norevive")]
+    pub corpses_stay_dead: bool,
+    #[doc(alias = "m_shot")]
+    pub volley: Option<Volley>,
     #[doc(alias = "thrownobj")]
     pub thrown: Option<ObjectId>,
     #[doc(alias = "kickedobj")]
@@ -24,6 +54,16 @@ pub(crate) struct Objects {
     pub mines_prize: Option<ObjectId>,
     /// The bag or amulet at the top of Sokoban, until the hero has picked it up.
     pub sokoban_prize: Option<ObjectId>,
+}
+
+/// Missiles that are being shot one after another, by the hero or a monster.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Volley {
+    pub kind: ObjectKind,
+    /// Which shot this is, from 1.
+    pub shot: i32,
+    pub shots: i32,
+    pub from_launcher: bool,
 }
 
 /// The objects that lie on or under one level.
@@ -37,6 +77,8 @@ pub(crate) struct LevelObjects {
     pub piles: Grid<Option<List<ObjectId>>>,
     #[doc(alias = "buriedobjlist")]
     pub buried: List<ObjectId>,
+    /// The level's timers, while the hero is elsewhere.
+    pub timers: List<Timer>,
 }
 
 impl Index<ObjectId> for State {

@@ -10,9 +10,6 @@ pending! {
     "Is_waterlevel" fn on_water_level(&self) -> bool;
     "Is_astralevel" fn on_astral_level(&self) -> bool;
     "defended" fn defended(&self, actor: Actor, damage: DamageKind) -> bool;
-    "confers_luck" fn confers_luck(&self, object: ObjectId) -> bool;
-    "carrying" fn carrying(&self, kind: ObjectKind) -> Option<ObjectId>;
-    "money_cnt" fn gold_carried(&self) -> i32;
     "near_capacity" fn encumbrance(&self) -> Encumbrance;
     "oc_syms" fn class_symbol(&self, class: ObjectClass) -> char;
     "suppress_map_output" fn map_output_suppressed(&self) -> bool;
@@ -47,7 +44,6 @@ pending! {
     "flush_screen" fn flush_map(&mut self);
     "row_refresh" fn repaint_map_row(&mut self, from: Pos);
     "shieldeff" fn show_shield(&mut self, pos: Pos);
-    "encumber_msg" fn announce_burden(&mut self);
     "end_running" fn stop_travelling(&mut self);
     "rhack" fn run_command(&mut self, command: Command) -> CommandResult;
     "done" fn die(&mut self, how: Death);
@@ -84,5 +80,4 @@ pending! {
     "lose_weapon_skill" fn lose_skill_slots(&mut self, count: i32);
     "adj_erinys" fn strengthen_erinyes(&mut self, abuse: i32);
     "summon_furies" fn summon_furies(&mut self, limit: i32);
-    "retouch_equipment" fn retouch_equipment(&mut self, drop: i32);
 }

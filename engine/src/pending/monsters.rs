@@ -4,7 +4,6 @@ use crate::prelude::*;
 
 pending! {
     MonsterQueries for State;
-    "OBJ_DESCR" fn appearance(&self, kind: ObjectKind) -> Option<&'static str>;
     "defends_when_carried" fn defends_when_carried(&self, object: ObjectId, damage: DamageKind) -> bool;
     "defends" fn hide_defends(&self, hide: ObjectKind, damage: DamageKind) -> bool;
     "defends" fn defends(&self, object: ObjectId, damage: DamageKind) -> bool;

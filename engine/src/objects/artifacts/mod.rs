@@ -1,13 +1,13 @@
 //! Artifacts: the named, unique objects and their powers.
 
-indexed_enum! {
-    /// An artifact. C numbers these from 1.
-    pub(crate) enum Artifact {
-        Excalibur, Stormbringer, Mjollnir, Cleaver, Grimtooth, Orcrist, Sting, Magicbane,
-        FrostBrand, FireBrand, Dragonbane, Demonbane, Werebane, Grayswandir, Giantslayer,
-        Ogresmasher, Trollsbane, VorpalBlade, Snickersnee, Sunsword, OrbOfDetection, HeartOfAhriman,
-        SceptreOfMight, StaffOfAesculapius, MagicMirrorOfMerlin, EyesOfTheOverworld,
-        MitreOfHoliness, LongbowOfDiana, MasterKeyOfThievery, TsurugiOfMuramasa,
-        YendorianExpressCard, OrbOfFate, EyeOfTheAethiopica,
-    }
-}
+mod invoking;
+mod powers;
+mod registry;
+mod striking;
+mod table;
+mod touching;
+
+pub(crate) use powers::glow_verb;
+pub(crate) use registry::{ArtifactOrigin, Artifacts};
+pub(crate) use striking::ArtifactBlow;
+pub(crate) use table::{Artifact, Gift, Invocation};

@@ -216,3 +216,14 @@ impl ObjectKind {
         self.within(WorthlessWhiteGlass, WorthlessVioletGlass)
     }
 }
+
+impl ObjectKind {
+    /// Whether it is meant to be thrown by hand.
+    #[doc(alias = "throwing_weapon")]
+    pub(crate) fn is_throwing_weapon(self) -> bool {
+        self.is_missile()
+            || self.is_spear()
+            || self.is_blade() && !self.is_sword() && self.data().pierces
+            || matches!(self, Self::WarHammer | Self::Aklys)
+    }
+}

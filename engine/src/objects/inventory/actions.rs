@@ -1,0 +1,1 @@
+//! The menu of what can be done with one carried object.

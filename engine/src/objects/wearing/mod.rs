@@ -1,0 +1,3 @@
+//! Wearing and wielding.
+
+mod slots;
