@@ -1,6 +1,14 @@
 //! The player's commands and the keys that give them.
 
+mod directions;
+mod dispatch;
+mod doors;
+mod extended;
+mod input;
+mod keys;
+mod locks;
 mod queue;
+mod search;
 mod table;
 
 use crate::prelude::*;
@@ -39,6 +47,28 @@ pub(crate) struct CommandState {
     pub kicked: Option<Pos>,
     /// The one-time tips that have been given.
     pub tips_given: Tips,
+    #[doc(alias = "domove_attempting")]
+    pub attempt: Attempt,
+    /// A step that failed has used the move all the same, as by opening a door.
+    pub door_opened: bool,
+    /// How far a run has turned, in eighths: C's `last_str_turn`.
+    pub turning: i32,
+    /// The squares that the present journey has been over: C's `travelmap`.
+    pub travelled: Option<Shared<Squares>>,
+    /// The boulder last pushed, and the turn.
+    pub latest_push: Option<(ObjectId, i32)>,
+    pub chewing: Option<crate::hero::Chewing>,
+    lock_work: Option<locks::LockWork>,
+    /// Whether the player has been told how to force a search, and a rest.
+    idling_hinted: [bool; 2],
+}
+
+flags! {
+    /// The sort of movement that a command or its prefix has asked for.
+    pub(crate) struct Attempt: u8 {
+        const WALK = 1;
+        const RUSH = 2;
+    }
 }
 
 /// How far a movement goes on.
@@ -101,7 +131,10 @@ impl CommandResult {
 }
 
 pub(crate) mod prelude {
+    pub(crate) use super::extended::matches_pattern;
+    pub(crate) use super::input::CountEcho;
+    pub(crate) use super::locks::Lock;
     pub(crate) use super::queue::Queued;
     pub(crate) use super::table::Command;
-    pub(crate) use super::{CommandResult, CommandState, Pace, Tips};
+    pub(crate) use super::{Attempt, CommandResult, CommandState, Pace, Tips};
 }

@@ -91,7 +91,6 @@ impl State {
 
     /// The points for killing a monster, of whose kind `killed` have died.
     #[doc(alias = "experience")]
-    #[cfg(any())]
     pub(crate) fn experience_for(&self, monster: MonsterId, killed: i32) -> i32 {
         let Monster { species, level, revived, cloned, .. } = self[monster];
         if species == Species::MailDaemon {

@@ -84,8 +84,8 @@ impl Game<'_> {
                 );
                 let turns = self.rn1(2, 3);
                 self.set_confusion(turns, Feedback::Quiet);
-                if self.on_astral_level() || self.rn2(50) < self.hero.alignment_abuse {
-                    self.summon_furies(if self.on_astral_level() { 0 } else { 1 });
+                if self.on_level(Landmark::Astral) || self.rn2(50) < self.hero.alignment_abuse {
+                    self.summon_furies(if self.on_level(Landmark::Astral) { 0 } else { 1 });
                 }
                 self.chronicle(
                     Deed::ALIGNMENT,

@@ -1,24 +1,36 @@
 //! The hero: body, mind and fortunes.
 
 mod attributes;
+mod burden;
 mod chronicle;
+mod conditions;
+mod creation;
+mod eating;
 mod experience;
 mod fortune;
 mod health;
 mod identity;
+mod movement;
 mod property;
 mod role_table;
+mod skill_limits;
+mod skills;
 mod state;
+
+pub(crate) use creation::{Aspect, Character, Wish};
+pub(crate) use movement::Chewing;
 
 pub(crate) mod prelude {
     pub(crate) use super::attributes::{Notice, strength_text};
     pub(crate) use super::chronicle::Deed;
+    pub(crate) use super::eating::{Boon, FloorUse};
     pub(crate) use super::experience::points_to_leave;
     pub(crate) use super::fortune::Conversion;
     pub(crate) use super::identity::{Attribute, Race, Role, rank_at_level};
+    pub(crate) use super::movement::{Probe, Squeeze};
     pub(crate) use super::property::{Intrinsic, Property};
     pub(crate) use super::state::{
-        Achievement, BodyPart, Death, Encumbrance, Feedback, Hero, HungerState, Killer,
-        KillerStyle, Sickness, SkillLevel, SkillProgress, Trapped,
+        Achievement, BodyPart, Death, Dismount, Dragged, Encumbrance, Feedback, Hero, HungerState,
+        Killer, KillerStyle, Polymorph, Sickness, SkillLevel, SkillProgress, Tense, Trapped,
     };
 }

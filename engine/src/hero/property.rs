@@ -450,7 +450,7 @@ impl State {
 
     #[doc(alias = "Sick_resistance")]
     pub(crate) fn sickness_resistant(&self) -> bool {
-        self.has(Property::SicknessResistance) || self.defended(Actor::Hero, DamageKind::Disease)
+        self.has(Property::SicknessResistance) || self.is_defended(Actor::Hero, DamageKind::Disease)
     }
 
     #[doc(alias = "Invisible")]
@@ -475,7 +475,7 @@ impl State {
 
     #[doc(alias = "Wwalking")]
     pub(crate) fn water_walking(&self) -> bool {
-        self.has(Property::WaterWalking) && !self.on_water_level()
+        self.has(Property::WaterWalking) && !self.on_level(Landmark::Water)
     }
 
     #[doc(alias = "Swimming")]
@@ -542,6 +542,6 @@ impl State {
     }
 
     fn steed_species(&self) -> Option<Species> {
-        self.hero.steed.map(|steed| self.species_awaited(steed))
+        self.hero.steed.map(|steed| self[steed].species)
     }
 }

@@ -139,6 +139,8 @@ pub(crate) struct Hero {
     pub turns_in_vault: i32,
     pub rooms: Shared<OccupiedRooms>,
     pub fetters: Shared<Fetters>,
+    pub settling: super::movement::Settling,
+    pub dining: Shared<super::eating::Dining>,
 
     pub alignment: Alignment,
     /// C's `ualign.record`.
@@ -559,4 +561,53 @@ impl HungerState {
 pub(crate) enum Feedback {
     Quiet,
     Spoken,
+}
+
+/// Why the hero comes off a steed.
+#[doc(alias = "DISMOUNT_GENERIC")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Dismount {
+    Generic,
+    Fell,
+    Thrown,
+    Knocked,
+    Polymorphed,
+    Engulfed,
+    Bones,
+    ByChoice,
+}
+
+/// Where the ball and chain go when the hero has moved.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Dragged {
+    pub ball: Pos,
+    pub chain: Pos,
+    pub ball_moves: bool,
+    pub chain_moves: bool,
+    #[doc(alias = "cause_delay")]
+    pub slows_hero: bool,
+}
+
+/// How a change of form comes about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Polymorph {
+    #[doc(alias = "POLY_NOFLAGS")]
+    Ordinary,
+    #[doc(alias = "POLY_CONTROLLED")]
+    Controlled,
+    /// By the power of a vampire or other shape changer.
+    #[doc(alias = "POLY_MONSTER")]
+    Innate,
+    #[doc(alias = "POLY_REVERT")]
+    Revert,
+    /// With a little control, as from a blessed potion.
+    #[doc(alias = "POLY_LOW_CTRL")]
+    Guided,
+}
+
+/// Whether the hero is described while alive or once the game is over.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Tense {
+    Present,
+    Past,
 }

@@ -22,6 +22,8 @@ pub(crate) struct Level {
     pub monsters: Shared<LevelMonsters>,
     pub objects: Shared<LevelObjects>,
     pub memory: LevelMemory,
+    /// The lights that were left here, while the hero is elsewhere.
+    pub lights: List<Light>,
     /// The turn on which the hero last left.
     pub left_on: i32,
 }

@@ -1,7 +1,10 @@
 //! The player's options and the nethackrc that sets them.
 
+mod file;
 mod settings;
+mod table;
+mod values;
 
 pub(crate) mod prelude {
-    pub(crate) use super::settings::{AutoUnlock, MenuStyle, Options, Paranoia, SortLoot};
+    pub(crate) use super::settings::{AutoUnlock, MenuStyle, Options, Paranoia, RunMode, SortLoot};
 }

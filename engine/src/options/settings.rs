@@ -29,7 +29,6 @@ pub(crate) struct Options {
     pub debug_overwrite_stairs: bool,
     #[doc(alias = "nopick_dropped")]
     pub dropped_nopick: bool,
-    pub extmenu: bool,
     pub fireassist: bool,
     #[doc(alias = "invlet_constant")]
     pub fixinv: bool,
@@ -75,6 +74,8 @@ pub(crate) struct Options {
     #[doc(alias = "travelcmd")]
     pub travel: bool,
     pub tutorial: bool,
+    /// The options file has said whether there is to be a tutorial.
+    pub tutorial_decided: bool,
     pub use_darkgray: bool,
     pub use_inverse: bool,
     pub verbose: bool,
@@ -125,6 +126,10 @@ pub(crate) struct Options {
     pub boulder: Option<char>,
     /// The version up to which alerts about new features are not wanted.
     pub suppress_alert: Option<[u8; 3]>,
+    /// The keys that the player has given a command, or none.
+    pub bindings: Vec<(char, Option<Command>)>,
+    /// The flags without effect that have been moved from their defaults.
+    pub toggled: Vec<String>,
 }
 
 impl Default for Options {
@@ -149,7 +154,6 @@ impl Default for Options {
             debug_mongen: false,
             debug_overwrite_stairs: false,
             dropped_nopick: true,
-            extmenu: false,
             fireassist: true,
             fixinv: true,
             force_invmenu: false,
@@ -189,6 +193,7 @@ impl Default for Options {
             toptenwin: false,
             travel: true,
             tutorial: true,
+            tutorial_decided: false,
             use_darkgray: true,
             use_inverse: true,
             verbose: true,
@@ -222,6 +227,8 @@ impl Default for Options {
             dec_graphics: false,
             boulder: None,
             suppress_alert: None,
+            bindings: Vec::new(),
+            toggled: Vec::new(),
         }
     }
 }

@@ -15,7 +15,6 @@ pending! {
     "donning" fn is_donning(&self, object: ObjectId) -> bool;
     "doffing" fn is_doffing(&self, object: ObjectId) -> bool;
     "dead_species" fn is_dead_species(&self, species: Species, egg: bool) -> bool;
-    "eating_glob" fn is_being_eaten(&self, food: ObjectId) -> bool;
     "doinvbill" fn has_used_up_goods(&self) -> bool;
     "hawaiian_motif" fn hawaiian_motif(&self, shirt: ObjectId) -> &'static str;
     "tshirt_text" fn garment_text(&self, garment: ObjectId) -> String;
@@ -35,11 +34,6 @@ pending! {
 pending! {
     ObjectActions for Game<'_>;
     "forget_temple_entry" fn forget_temple_entry(&mut self, priest: MonsterId);
-    "new_light_source" fn add_light(&mut self, source: ObjectId, pos: Pos, radius: i32);
-    "obj_adjust_light_radius" fn set_light_radius(&mut self, object: ObjectId, radius: i32);
-    "obj_merge_light_sources" fn merge_lights(&mut self, added: ObjectId, stack: ObjectId);
-    "obj_split_light_source" fn split_light(&mut self, stack: ObjectId, part: ObjectId);
-    "del_light_source" fn remove_light(&mut self, source: ObjectId);
     "untrap" fn untrap_by_magic(&mut self) -> bool;
     "unpunish" fn unpunish(&mut self);
     "clear_bypasses_worms" fn unmark_polymorphed_worms(&mut self);
@@ -53,7 +47,6 @@ pending! {
     "setuqwep" fn set_quiver(&mut self, object: Option<ObjectId>);
     "zombify_mon" fn zombify_on_time(&mut self, corpse: ObjectId);
     "revive_mon" fn revive_on_time(&mut self, corpse: ObjectId);
-    "make_hallucinated" fn resist_hallucination(&mut self, on: bool, source: WornMask);
     "resist" fn resist(&mut self, monster: MonsterId, source: ObjectClass, damage: i32, tell: bool) -> bool;
     "gem_learned" fn reprice_unpaid_gems(&mut self, kind: ObjectKind);
     "o_unleash" fn release_leash(&mut self, leash: ObjectId);
@@ -75,9 +68,7 @@ pending! {
     "hideunder" fn hide_under(&mut self, actor: Actor) -> bool;
     "healup" fn heal_hero(&mut self, amount: i32, extra: i32, cure_sickness: bool, cure_blindness: bool);
     "doinvbill" fn show_used_up_goods(&mut self);
-    "context.tin" fn forget_tin(&mut self, tin: ObjectId);
     "maybe_reset_pick" fn forget_lock_on(&mut self, container: ObjectId);
-    "food_disappears" fn food_disappears(&mut self, food: ObjectId);
     "do_blinding_ray" fn flash_ray(&mut self, source: ObjectId);
     "flashburn" fn flash_blind(&mut self, turns: i32, by_lightning: bool) -> bool;
     "globby_bill_fixup" fn fix_glob_bill(&mut self, kept: ObjectId, lost: ObjectId);
@@ -89,7 +80,6 @@ pending! {
     "dropy" fn drop_free_object(&mut self, object: ObjectId);
     "drop_uswapwep" fn drop_alternate_weapon(&mut self);
     "destroy_items" fn destroy_items(&mut self, victim: Actor, element: DamageKind, damage: i32) -> i32;
-    "make_sick" fn cure_sickness(&mut self, kinds: Sickness, feedback: Feedback);
     "check_unpaid" fn check_unpaid(&mut self, object: ObjectId);
     "spelleffects" fn cast_spell(&mut self, spell: ObjectKind, at_me: bool, forced: bool) -> CommandResult;
     "cancel_doff" fn cancel_doffing(&mut self, object: ObjectId, slot: WornMask);
@@ -107,7 +97,6 @@ pending! {
     "use_crystal_ball" fn use_crystal_ball(&mut self, ball: ObjectId);
     "unpaid_cost" fn unpaid_cost(&mut self, object: ObjectId, with_contents: bool) -> i32;
     "u_teleport_mon" fn teleport_monster_away(&mut self, monster: MonsterId, feedback: bool) -> bool;
-    "spoteffects" fn arrive_on_square(&mut self, pick_up: bool);
     "shopper_financial_report" fn report_debts(&mut self);
     "set_ustuck" fn set_stuck(&mut self, monster: Option<MonsterId>);
     "selftouch" fn touch_wielded_corpse(&mut self, subject: &str);
@@ -117,9 +106,6 @@ pending! {
     "next_to_u" fn leashes_follow(&mut self) -> bool;
     "monflee" fn make_flee(&mut self, monster: MonsterId, turns: i32, first: bool, announce: bool);
     "maybe_lvltport_feedback" fn announce_arrival_early(&mut self);
-    "make_stunned" fn set_stun(&mut self, turns: i32, feedback: Feedback);
-    "make_slimed" fn set_sliming(&mut self, turns: i32, message: Option<&str>);
-    "make_blinded" fn set_blindness(&mut self, turns: i32, feedback: Feedback);
     "level_tele" fn level_teleport(&mut self);
     "ignite_items" fn ignite_items(&mut self, objects: Vec<ObjectId>);
     "healmon" fn heal_monster(&mut self, monster: MonsterId, amount: i32, overheal: i32) -> i32;
@@ -127,11 +113,8 @@ pending! {
     "hcolor" fn perceived_color(&mut self, color: &'static str) -> &'static str;
     "goto_level" fn go_to_level(&mut self, level: LevelId, at_stairs: bool, falling: bool, portal: bool);
     "getrumor" fn random_rumor(&mut self, truth: i32, skip_cookie: bool) -> String;
-    "getdir" fn ask_direction(&mut self, prompt: Option<&str>) -> bool;
     "float_up" fn float_up(&mut self);
     "float_down" fn float_down(&mut self, end_timed: bool, ended: WornMask) -> bool;
     "dismount_thrown" fn be_thrown_from_steed(&mut self);
-    "burn_away_slime" fn burn_away_slime(&mut self);
     "artitouch" fn touch_quest_artifact(&mut self, artifact: ObjectId);
-    "obj_to_glyph" fn object_glyph(&mut self, object: ObjectId) -> Glyph;
 }

@@ -1,9 +1,17 @@
 //! What the hero sees and remembers, and the glyphs that show it.
 
+mod appearance;
+mod canvas;
+mod effects;
 mod glyph;
+mod lights;
 mod line_of_sight;
+mod memory;
+mod senses;
 mod squares;
 mod symbols;
+mod vision;
+mod walls;
 
 use crate::prelude::*;
 
@@ -21,6 +29,15 @@ pub(crate) struct Sight {
     /// Nothing reaches the screen while the level changes: C's `flush_screen(-1)`.
     pub flush_delayed: bool,
     redrawing: bool,
+    /// A level exists to be seen: C's `vision_inited`.
+    ready: bool,
+    /// Where the inside of a monster or of a pool was last drawn.
+    confined_at: Pos,
+    /// The screen is to be cleared before the next such drawing.
+    clearing_due: bool,
+    effects: List<effects::RunningEffect>,
+    /// The latest first.
+    pub lights: List<Light>,
     /// The kinds of monster that the hero is warned of by objects: C's `warntype.obj`.
     pub warned_by_objects: Traits,
     /// And by the present form: C's `warntype.polyd` and `warntype.species`.
@@ -50,11 +67,17 @@ pub(crate) struct Remembered {
     pub seen_from: u8,
     #[doc(alias = "waslit")]
     pub was_lit: bool,
+    #[doc(alias = "lastseentyp")]
+    pub terrain: Terrain,
 }
 
 pub(crate) mod prelude {
+    pub(crate) use super::canvas::Repaint;
+    pub(crate) use super::effects::Effect;
     pub(crate) use super::glyph::{Disguise, Glyph, Presence};
+    pub(crate) use super::lights::{Light, LightSource};
     pub(crate) use super::line_of_sight::circle;
+    pub(crate) use super::memory::Note;
     pub(crate) use super::squares::Squares;
     pub(crate) use super::symbols::MapSymbol;
     pub(crate) use super::{LevelMemory, Sight};

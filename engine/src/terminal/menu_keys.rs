@@ -196,7 +196,7 @@ impl<'game, 'run> OpenMenu<'game, 'run> {
             let line = &self.lines[index];
             if !wanted.is_empty()
                 && line.selectable
-                && self.game.matches_pattern(&pattern, &line.text.to_ascii_lowercase())
+                && matches_pattern(&pattern, &line.text.to_ascii_lowercase())
             {
                 self.toggle(index, count);
                 if self.how == Pick::One {

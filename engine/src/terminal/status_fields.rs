@@ -142,7 +142,7 @@ impl State {
             bar: self.options.hitpointbar.then(|| bar_length(hp)),
             attributes: std::array::from_fn(|index| self.attribute(Attribute::ALL[index])),
             alignment: hero.alignment,
-            level: self.level_name_awaited(),
+            level: self.level_label(),
             gold: (self.class_symbol(ObjectClass::Coin), self.gold_carried().max(0)),
             hp,
             energy: (hero.energy, hero.max_energy),
@@ -180,28 +180,13 @@ impl State {
         format!("[{}]", String::from_iter(bar))
     }
 
-    #[doc(alias = "describe_level")]
-    #[cfg(any())]
-    fn status_level_name(&self) -> String {
-        let here = self.here();
-        if self.on_knox_level() {
-            self.branch_name(here).to_owned()
-        } else if self.in_quest() {
-            format!("Home {}", here.number)
-        } else if self.in_endgame() {
-            endgame_level_name(self.depth()).replace("Plane of ", "")
-        } else {
-            format!("{}:{}", if self.in_tutorial() { "Tutorial" } else { "Dlvl" }, self.depth())
-        }
-    }
-
     fn sick_with(&self, sickness: Sickness) -> bool {
         self.sick() && self.hero.sickness.contains(sickness)
     }
 
     fn grabbed_by_eel(&self) -> bool {
         let holding = self.polymorphed() && self.hero.form.sticks();
-        let is_eel = |holder: MonsterId| self.species_awaited(holder).class == MonsterClass::Eel;
+        let is_eel = |holder: MonsterId| self[holder].species.class == MonsterClass::Eel;
         !self.hero.swallowed && !holding && self.hero.stuck_to.is_some_and(is_eel)
     }
 }
@@ -212,5 +197,20 @@ fn bar_length((hp, max): (i32, i32)) -> usize {
         0 => 0,
         percent @ 1..100 => (30 * percent as usize / 100).clamp(1, 29),
         _ => 30,
+    }
+}
+
+impl State {
+    #[doc(alias = "describe_level")]
+    fn level_label(&self) -> String {
+        match self.here().branch {
+            Branch::Ludios => Branch::Ludios.name().to_owned(),
+            Branch::Quest => format!("Home {}", self.here().number),
+            Branch::Planes => {
+                Self::plane_name(self.depth()).trim_start_matches("Plane of ").to_owned()
+            }
+            Branch::Tutorial => format!("Tutorial:{:<2}", self.depth()),
+            _ => format!("Dlvl:{:<2}", self.depth()),
+        }
     }
 }

@@ -1,8 +1,16 @@
 //! Start-up and the main loop.
 
 mod activity;
+mod calendar;
+mod omens;
+mod round;
+mod start;
+mod timeouts;
 
 use crate::prelude::*;
+
+/// The movement points that one move costs.
+const NORMAL_SPEED: i32 = 12;
 
 /// The clock, and what the hero is in the middle of.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -46,6 +54,9 @@ pub(crate) struct Turn {
     pub last_wail: i32,
     /// An involuntary change of form that waits for the hero to be able to move.
     pub pending_change: Option<FormChange>,
+    /// The number that marks a glyph within text: C's `rndencode`.
+    pub glyph_escape_code: i32,
+    pub date: calendar::Date,
     pub moon: Moon,
     pub friday_13th: bool,
 }
@@ -74,18 +85,5 @@ impl State {
     /// The turn counter.
     pub(crate) fn moves(&self) -> i32 {
         self.turn.moves
-    }
-}
-
-impl Game<'_> {
-    /// Everything from launch to the first pass of the main loop.
-    pub(crate) fn start_up(&mut self) {
-        unported!("start-up")
-    }
-
-    /// One pass of the main loop.
-    #[doc(alias = "moveloop_core")]
-    pub(crate) fn play_round(&mut self) {
-        unported!("main loop")
     }
 }

@@ -133,7 +133,7 @@ impl Game<'_> {
                 self.cast_spell(spell, false, true);
                 self.hero.skills.progress[school].level = skill;
             }
-            Invocation::FlingPoison | Invocation::BlindingRay if !self.ask_direction(None) => {
+            Invocation::FlingPoison | Invocation::BlindingRay if !self.ask_direction() => {
                 self.say("Never mind.");
                 self[object].age = self.moves();
                 return false;

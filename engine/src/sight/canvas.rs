@@ -1,0 +1,329 @@
+//! Getting glyphs onto the screen, and redrawing the map as a whole.
+
+use crate::prelude::*;
+
+/// How much of the hero's confined view is drawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Repaint {
+    /// What the hero has just left, and what is around now: C's mode 0.
+    Nearby,
+    /// The whole screen: 1.
+    Whole,
+    /// The whole screen, the next time: 2.
+    Later,
+}
+
+impl State {
+    #[doc(alias = "suppress_map_output")]
+    pub(crate) fn map_output_suppressed(&self) -> bool {
+        self.dungeon.making_level
+    }
+
+    /// The character of a class of objects on this level.
+    #[doc(alias = "oc_syms")]
+    pub(crate) fn class_symbol(&self, class: ObjectClass) -> char {
+        match class {
+            _ if !self.on_level(Landmark::Rogue) => class.symbol(),
+            ObjectClass::Armor => ']',
+            ObjectClass::Amulet => ',',
+            ObjectClass::Food => ':',
+            ObjectClass::Coin => '*',
+            _ => class.symbol(),
+        }
+    }
+
+    #[doc(alias = "showsyms")]
+    pub(crate) fn symbol_character(&self, symbol: MapSymbol) -> char {
+        use MapSymbol::*;
+        let rogue = self.on_level(Landmark::Rogue);
+        match symbol {
+            DarkFloor if self.shades_floor() => self.symbol_character(Floor),
+            DarkFloor => ' ',
+            Doorway | VerticalOpenDoor | HorizontalOpenDoor if rogue => '+',
+            UpStairs | DownStairs if rogue => '%',
+            _ if self.options.dec_graphics && !rogue => symbol.dec(),
+            _ => symbol.ascii(),
+        }
+    }
+
+    fn symbol_color(&self, symbol: MapSymbol) -> Color {
+        match symbol {
+            MapSymbol::LitCorridor => Color::White,
+            _ if symbol.is_wall() && symbol != MapSymbol::Stone && self.options.dec_graphics => {
+                match self.here().branch {
+                    Branch::Mines => Color::Brown,
+                    Branch::Gehennom => Color::Red,
+                    Branch::Ludios => Color::Yellow,
+                    Branch::Sokoban => Color::Blue,
+                    _ => symbol.color(),
+                }
+            }
+            _ => symbol.color(),
+        }
+    }
+
+    #[doc(alias = "map_glyphinfo", alias = "reset_glyphmap")]
+    pub(crate) fn glyph_look(&self, glyph: Glyph) -> (char, Color) {
+        use Color::{BrightMagenta, Magenta, Red, White};
+        match glyph {
+            Glyph::Unexplored | Glyph::Nothing => (' ', Color::NoColor),
+            Glyph::Symbol(symbol) => (self.symbol_character(symbol), self.symbol_color(symbol)),
+            Glyph::Tinted(symbol, color) => (self.symbol_character(symbol), color),
+            Glyph::Monster { species, .. } => (species.class.symbol(), species.color),
+            Glyph::Invisible => ('I', Color::NoColor),
+            Glyph::Warning(level) => (
+                char::from(b'0' + level),
+                [White, Red, Red, Red, Magenta, BrightMagenta][usize::from(level)],
+            ),
+            Glyph::Object { kind, .. } => {
+                let custom = self.options.boulder.filter(|_| kind == ObjectKind::Boulder);
+                (custom.unwrap_or(self.class_symbol(kind.class())), self.kind_color(kind))
+            }
+            Glyph::Corpse { species, .. } => (self.class_symbol(ObjectClass::Food), species.color),
+            Glyph::Statue { species, .. } => {
+                (species.class.symbol(), self.kind_color(ObjectKind::Statue))
+            }
+        }
+    }
+
+    fn is_highlighted(&self, glyph: Glyph) -> bool {
+        let options = &self.options;
+        let by_sex = options.debug_mode && options.wizmgender;
+        let wanted = match glyph {
+            Glyph::Monster { presence: Presence::Pet, .. } if options.hilite_pet => return true,
+            Glyph::Monster { presence, female, .. } => {
+                presence == Presence::Detected || female && by_sex
+            }
+            Glyph::Statue { female: true, .. } if by_sex => true,
+            Glyph::Object { pile, .. }
+            | Glyph::Corpse { pile, .. }
+            | Glyph::Statue { pile, .. } => pile && options.hilite_pile,
+            Glyph::Symbol(MapSymbol::CorridorEngraving) => true,
+            Glyph::Symbol(
+                MapSymbol::Lava | MapSymbol::LavaWall | MapSymbol::Ice | MapSymbol::Sink,
+            ) => !options.color,
+            _ => false,
+        };
+        wanted && options.use_inverse
+    }
+}
+
+impl Game<'_> {
+    pub(crate) fn show_glyph(&mut self, pos: Pos, glyph: impl Into<Glyph>) {
+        let glyph = glyph.into();
+        if pos.on_map() && !self.map_output_suppressed() && self.sight.shown[pos] != glyph {
+            self.sight.shown[pos] = glyph;
+            self.sight.unflushed.insert(pos);
+        }
+    }
+
+    #[doc(alias = "newsym_force")]
+    pub(crate) fn redraw_and_repaint(&mut self, pos: Pos) {
+        self.redraw(pos);
+        self.sight.unflushed.insert(pos);
+    }
+
+    fn paint_glyph(&mut self, pos: Pos) {
+        let glyph = self.glyph_at(pos);
+        let (character, mut color) = self.glyph_look(glyph);
+        if self.options.showrace
+            && self.hero_at(pos)
+            && !self.polymorphed()
+            && glyph == self.hero_glyph()
+        {
+            color = Color::White;
+        }
+        if !self.options.color || self.on_level(Landmark::Rogue) {
+            color = Color::NoColor;
+        }
+        let style = Style { inverse: self.is_highlighted(glyph), ..Style::colored(color) };
+        self.paint_square(pos, character, style);
+    }
+
+    /// Updates the screen and leaves the cursor on the hero.
+    #[doc(alias = "curs_on_u")]
+    pub(crate) fn flush_screen(&mut self) {
+        if self.flush_squares() {
+            self.put_cursor_on(self.hero.pos);
+        }
+    }
+
+    /// Updates the screen and leaves the cursor where that ends: C's `flush_screen(0)`.
+    #[doc(alias = "flush_screen")]
+    pub(crate) fn flush_map(&mut self) {
+        self.flush_squares();
+    }
+
+    fn flush_squares(&mut self) -> bool {
+        if self.map_output_suppressed() || self.sight.flush_delayed {
+            return false;
+        }
+        self.update_status_if_stale();
+        if !self.sight.unflushed.is_empty() {
+            let squares = std::mem::take(&mut *self.sight.unflushed);
+            squares.into_squares().for_each(|pos| self.paint_glyph(pos));
+        }
+        true
+    }
+
+    /// Paints a row again, from a square to its end, onto a blank screen.
+    #[doc(alias = "row_refresh")]
+    pub(crate) fn repaint_map_row(&mut self, from: Pos) {
+        for pos in Pos::by_row(from, Pos::new(Pos::COLUMNS - 1, from.y)) {
+            if self.glyph_at(pos) != Glyph::Unexplored {
+                self.paint_glyph(pos);
+            }
+        }
+    }
+
+    /// Paints the whole map again as it stands.
+    #[doc(alias = "redraw_map")]
+    pub(crate) fn repaint_map(&mut self) {
+        Pos::all().for_each(|pos| self.paint_glyph(pos));
+        self.flush_map();
+        self.status_needs_redraw();
+    }
+
+    #[doc(alias = "cls")]
+    pub(crate) fn clear_screen(&mut self) {
+        self.flush_messages();
+        self.wipe_screen();
+        self.clear_glyph_buffer();
+    }
+
+    pub(crate) fn clear_glyph_buffer(&mut self) {
+        self.sight.shown = Grid::default();
+        self.sight.unflushed = Shared::default();
+    }
+
+    #[doc(alias = "docrt", alias = "doredraw")]
+    pub(crate) fn redraw_everything(&mut self) {
+        if self.hero.pos.x == 0 || self.sight.redrawing {
+            return;
+        }
+        self.sight.redrawing = true;
+        if self.hero.swallowed {
+            self.draw_stomach(Repaint::Whole);
+        } else if self.underwater() && !self.on_level(Landmark::Water) {
+            self.draw_underwater(Repaint::Whole);
+        } else if self.hero.buried {
+            self.draw_underground(Repaint::Whole);
+        } else {
+            self.shut_vision();
+            self.clear_screen();
+            Pos::all().for_each(|pos| self.show_glyph(pos, self.remembered(pos)));
+            self.update_vision();
+            self.redraw_monsters();
+        }
+        self.status_needs_redraw();
+        self.sight.redrawing = false;
+    }
+
+    #[doc(alias = "see_monsters")]
+    pub(crate) fn redraw_monsters(&mut self) {
+        for companion in [self.hero.steed, self.hero.stuck_to].into_iter().flatten() {
+            self[companion].ever_seen = true;
+        }
+        let mut foes = 0;
+        for monster in self.all_monsters() {
+            if self[monster].is_dead() {
+                continue;
+            }
+            self.redraw(self[monster].pos);
+            if self[monster].worm.is_some() {
+                self.redraw_tail(monster);
+            }
+            let hated = self[monster].species.traits.intersects(self.sight.warned_by_objects);
+            foes += i32::from(hated && self.warned_of_monsters());
+        }
+        if foes != self.sight.glow_count {
+            self.update_weapon_glow(Some(foes));
+            self.sight.glow_count = foes;
+        }
+        if self.hero.steed.is_none() {
+            self.redraw(self.hero.pos);
+        }
+    }
+
+    #[doc(alias = "see_objects")]
+    pub(crate) fn redraw_objects(&mut self) {
+        for object in self.level.objects.floor.clone() {
+            if self.top_object(self[object].pos) == Some(object) {
+                self.redraw(self[object].pos);
+            }
+        }
+    }
+
+    #[doc(alias = "see_traps")]
+    pub(crate) fn redraw_traps(&mut self) {
+        for trap in self.level.traps.clone() {
+            if self.glyph_at(trap.pos).trap().is_some() {
+                self.redraw(trap.pos);
+            }
+        }
+    }
+
+    fn erase_confined_view(&mut self) {
+        self.sight.confined_at.around(1).for_each(|pos| self.show_glyph(pos, Glyph::Unexplored));
+    }
+
+    #[doc(alias = "swallowed")]
+    pub(crate) fn draw_stomach(&mut self, repaint: Repaint) {
+        let Some(engulfer) = self.hero.stuck_to else { return };
+        if repaint == Repaint::Nearby {
+            self.erase_confined_view();
+        } else {
+            self.clear_screen();
+            self.update_status();
+        }
+        let here = self.hero.pos;
+        let mut parts = MapSymbol::ALL[MapSymbol::SwallowTopLeft.index()..].iter();
+        for pos in Area::square(here).grown(1).by_row() {
+            if pos == here {
+                self.display_self();
+            } else if let Some(&part) = parts.next().filter(|_| pos.on_map()) {
+                let species = self.perceived_species(self[engulfer].species);
+                self.show_glyph(pos, Glyph::Tinted(part, species.color));
+            }
+        }
+        self.sight.confined_at = here;
+    }
+
+    /// Clears the screen if that is due, and says whether to go on and draw.
+    fn prepare_confined_view(&mut self, repaint: Repaint) -> bool {
+        if repaint == Repaint::Whole || self.sight.clearing_due {
+            self.clear_screen();
+            self.sight.clearing_due = false;
+        } else if repaint == Repaint::Later {
+            self.sight.clearing_due = true;
+        }
+        !self.sight.clearing_due
+    }
+
+    #[doc(alias = "under_water")]
+    pub(crate) fn draw_underwater(&mut self, repaint: Repaint) {
+        if self.on_level(Landmark::Water)
+            || self.hero.swallowed
+            || !self.prepare_confined_view(repaint)
+        {
+            return;
+        }
+        self.erase_confined_view();
+        for pos in self.hero.pos.around(1) {
+            if self.blind() && !self.hero_at(pos) {
+                self.show_glyph(pos, Glyph::Unexplored);
+            } else {
+                self.redraw(pos);
+            }
+        }
+        self.sight.confined_at = self.hero.pos;
+    }
+
+    #[doc(alias = "under_ground")]
+    pub(crate) fn draw_underground(&mut self, repaint: Repaint) {
+        let clears = repaint == Repaint::Whole || self.sight.clearing_due;
+        if !self.hero.swallowed && self.prepare_confined_view(repaint) && !clears {
+            self.redraw(self.hero.pos);
+        }
+    }
+}
