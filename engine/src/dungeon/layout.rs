@@ -1,5 +1,7 @@
 //! The branches of the dungeon, how they join, and where the hero is among them.
 
+use super::making::Workshop;
+use super::travel::{Departure, Tutorial};
 use crate::prelude::*;
 
 indexed_enum! {
@@ -128,6 +130,28 @@ pub(crate) struct Dungeon {
     pub making_themed_room: bool,
     /// How many levels have been made, which numbers the mapdumps.
     pub levels_made: u32,
+    pub workshop: Shared<Workshop>,
+    /// The order of the altars in a themed temple, drawn when the first themed room is made.
+    pub theme_alignments: Option<[Alignment; 3]>,
+    /// One book shop in a game is sure to have a novel.
+    #[doc(alias = "bookstock")]
+    pub novel_stocked: bool,
+    pub departure: Option<Shared<Departure>>,
+    #[doc(alias = "dfr_post_msg")]
+    pub arrival_message: Option<Shared<String>>,
+    /// Where the tutorial's portals lead back to.
+    #[doc(alias = "ucamefrom")]
+    pub came_from: Option<LevelId>,
+    #[doc(alias = "nofollowers")]
+    pub leave_followers: bool,
+    pub tutorial: Option<Shared<Tutorial>>,
+    /// How much the force that drags back the bearer of the Amulet has weakened.
+    pub mysterious_force: i32,
+    /// The major oracles that have not been given, once any has.
+    pub oracles_left: Option<List<usize>>,
+    pub bubbles_forward: bool,
+    pub in_teleporter: bool,
+    pub digging: Option<Digging>,
 }
 
 impl State {
@@ -400,5 +424,21 @@ impl Game<'_> {
             Some(alignment) if self.rn2(100) < percent => alignment,
             _ => Alignment::from_value(self.rn2(3) - 1),
         }
+    }
+}
+
+impl State {
+    /// The branches that a portal can be opened to, each with its entrance if that is below the
+    /// hero, or else the furthest level reached.
+    pub(crate) fn portal_destinations(&self) -> Vec<(&'static str, LevelId)> {
+        let visited = self
+            .dungeon
+            .branches
+            .iter()
+            .filter(|&(branch, extent)| extent.reached > 0 && branch != Branch::Tutorial);
+        let landing = |extent: &Extent| {
+            if extent.top_depth >= self.depth() { extent.entry } else { extent.reached }
+        };
+        visited.map(|(branch, extent)| (branch.name(), branch.level(landing(extent)))).collect()
     }
 }

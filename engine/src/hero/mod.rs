@@ -31,6 +31,7 @@ pub(crate) mod prelude {
     pub(crate) use super::property::{Intrinsic, Property};
     pub(crate) use super::state::{
         Achievement, BodyPart, Death, Dismount, Dragged, Encumbrance, Feedback, Hero, HungerState,
-        Killer, KillerStyle, Polymorph, Sickness, SkillLevel, SkillProgress, Tense, Trapped,
+        Killer, KillerStyle, Milestones, Polymorph, Sickness, SkillLevel, SkillProgress, Tense,
+        Trapped,
     };
 }

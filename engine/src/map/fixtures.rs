@@ -56,6 +56,8 @@ pub(crate) struct Engraving {
     pub remembered: String,
     /// The text before anything was rubbed out.
     pub pristine: String,
+    /// How many letters have worn off the front.
+    pub worn_from_start: usize,
     /// The turn on which the writing was finished.
     pub time: i32,
     /// It came with the level, and scares monsters off objects as well as the hero.
@@ -79,8 +81,6 @@ pub(crate) struct Cloud {
     pub hero_inside: bool,
     pub heros_fault: bool,
     pub monsters: Vec<MonsterId>,
-    /// False while it is being taken off the map.
-    pub visible: bool,
 }
 
 impl State {
@@ -164,6 +164,6 @@ impl State {
 
     #[doc(alias = "visible_region_at")]
     pub(crate) fn cloud_at(&self, pos: Pos) -> Option<&Cloud> {
-        self.level.clouds.iter().find(|cloud| cloud.visible && cloud.squares.contains(&pos))
+        self.level.clouds.iter().find(|cloud| cloud.squares.contains(&pos))
     }
 }

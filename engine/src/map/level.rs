@@ -24,6 +24,9 @@ pub(crate) struct Level {
     pub memory: LevelMemory,
     /// The lights that were left here, while the hero is elsewhere.
     pub lights: List<Light>,
+    pub bubbles: List<Bubble>,
+    /// What is on the bills of its shops but no longer exists, kept here while the hero is away.
+    pub used_up_wares: List<ObjectId>,
     /// The turn on which the hero last left.
     pub left_on: i32,
 }

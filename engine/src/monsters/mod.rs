@@ -2,6 +2,7 @@
 
 mod body;
 mod lookup;
+mod making;
 mod monster;
 mod names;
 mod nicknames;
@@ -11,6 +12,7 @@ mod store;
 mod worms;
 
 pub(crate) mod prelude {
+    pub(crate) use super::making::Making;
     pub(crate) use super::monster::*;
     pub(crate) use super::names::{Article, Naming, Pronoun};
     pub(crate) use super::offices::*;

@@ -14,7 +14,6 @@ pending! {
     "onscary" fn is_scary_for(&self, pos: Pos, monster: MonsterId) -> bool;
     "onshopbill" fn is_on_bill(&self, object: ObjectId, keeper: MonsterId) -> bool;
     "immune_to_trap" fn is_clearly_immune_to(&self, kind: TrapKind) -> bool;
-    "region_danger" fn in_harmful_cloud(&self) -> bool;
     "can_fog" fn can_turn_to_fog(&self, monster: MonsterId) -> bool;
     "can_ooze" fn can_ooze(&self, actor: Actor) -> bool;
     "dig_typ" fn can_dig_at(&self, tool: ObjectId, pos: Pos) -> bool;
@@ -24,13 +23,7 @@ pending! {
 
 pending! {
     HeroActions for Game<'_>;
-    "goodpos" fn suits_monster_in_place_of_hero(&mut self, pos: Pos, monster: MonsterId) -> bool;
-    "goodpos" fn suits_hero(&mut self, pos: Pos) -> bool;
     "makemon" fn spawn_random_monster(&mut self);
-    "tutorial" fn give_tutorial_hints(&mut self);
-    "l_nhcore_init" fn shuffled_alignments(&mut self) -> [Alignment;3];
-    "enexto" fn spot_near(&mut self, centre: Pos, species: Species) -> Option<Pos>;
-    "outrumor" fn read_fortune(&mut self, truth: i32);
     "polyselfs" fn count_change_of_form(&mut self, entry: &str);
     "dowhatis" fn what_is(&mut self);
     "waterbody_name" fn water_body_name(&mut self, pos: Pos) -> String;
@@ -74,13 +67,11 @@ pending! {
     "mapseen" fn annotate_level(&mut self);
     "wielding_corpse" fn feel_wielded_corpses(&mut self, lost: Option<ObjectId>, on_purpose: bool);
     "dozap" fn zap_command(&mut self) -> CommandResult;
-    "wipe_engr_at" fn wipe_engraving(&mut self, pos: Pos, count: i32);
     "wield_tool" fn wield_tool(&mut self, tool: ObjectId, verb: &str) -> bool;
     "dowield" fn wield_command(&mut self) -> CommandResult;
     "dowear" fn wear_command(&mut self) -> CommandResult;
     "watch_dig" fn watch_digging(&mut self, watcher: Option<MonsterId>, pos: Pos, by_zap: bool);
     "wake_nearby" fn wake_nearby(&mut self, pets_only: bool);
-    "fumaroles" fn vent_fumaroles(&mut self);
     "find_ac" fn update_armor_class(&mut self);
     "remarm_swapwep" fn unready_alternate_command(&mut self) -> CommandResult;
     "untrap" fn untrap_door(&mut self, pos: Pos);
@@ -93,8 +84,6 @@ pending! {
     "dotip" fn tip_command(&mut self) -> CommandResult;
     "dothrow" fn throw_command(&mut self) -> CommandResult;
     "mcalcdistress" fn tend_monsters(&mut self);
-    "tele" fn teleport_hero(&mut self);
-    "dotelecmd" fn teleport_command(&mut self) -> CommandResult;
     "ia_dotakeoff" fn take_off_chosen_command(&mut self) -> CommandResult;
     "dotakeoff" fn take_off_command(&mut self) -> CommandResult;
     "subfrombill" fn take_off_bill(&mut self, object: ObjectId, keeper: MonsterId);
@@ -106,7 +95,6 @@ pending! {
     "attrcurse" fn strip_intrinsic(&mut self);
     "stop_donning" fn stop_dressing(&mut self, stolen: Option<ObjectId>);
     "dotrap" fn step_on_trap(&mut self, pos: Pos, failing_untrap: bool);
-    "maybe_adjust_hero_bubble" fn steer_bubble(&mut self);
     "stucksteed" fn steed_is_stuck(&mut self, check_feeding: bool) -> bool;
     "chest_trap" fn spring_chest_trap(&mut self, chest: ObjectId, part: BodyPart, disarming: bool) -> bool;
     "b_trapped" fn spring_booby_trap(&mut self, item: &str, part: Option<BodyPart>);
@@ -121,29 +109,21 @@ pending! {
     "setuswapwep" fn set_alternate(&mut self, object: Option<ObjectId>);
     "seetrap" fn see_trap(&mut self, pos: Pos);
     "see_nearby_monsters" fn see_nearby_monsters(&mut self);
-    "u_wipe_engr" fn scuff_engraving(&mut self, count: i32);
-    "cant_reach_floor" fn say_cannot_reach_floor(&mut self, pos: Pos, minding_pits: bool);
-    "run_regions" fn run_regions(&mut self);
     "dorub" fn rub_command(&mut self) -> CommandResult;
     "Ring_off" fn take_off_ring(&mut self, ring: ObjectId);
     "doride" fn ride_command(&mut self) -> CommandResult;
     "revive_corpse" fn revive_corpse(&mut self, corpse: ObjectId) -> bool;
     "rescham" fn restrain_shape_changers(&mut self);
     "doremring" fn remove_command(&mut self) -> CommandResult;
-    "rloc_to" fn relocate_to(&mut self, monster: MonsterId, pos: Pos);
     "restartcham" fn release_shape_changers(&mut self);
     "reset_utrap" fn release_from_trap(&mut self, announce: bool);
     "settrack" fn record_hero_trail(&mut self);
     "skill_based_spellbook_id" fn recognize_spellbooks(&mut self);
     "doread" fn read_command(&mut self) -> CommandResult;
-    "random_teleport_level" fn random_teleport_depth(&mut self) -> i32;
     "dowieldquiver" fn quiver_command(&mut self) -> CommandResult;
     "dodrink" fn quaff_command(&mut self) -> CommandResult;
     "doputon" fn put_on_command(&mut self) -> CommandResult;
-    "u_on_newpos" fn put_hero_at(&mut self, pos: Pos);
     "exercise_steed" fn practice_riding(&mut self);
-    "init_dungeons" fn plan_dungeon(&mut self);
-    "u_on_upstairs" fn place_hero_on_up_stairs(&mut self);
     "dopickup" fn pick_up_command(&mut self) -> CommandResult;
     "instapetrify" fn petrify_hero(&mut self, cause: &str);
     "pay_for_damage" fn pay_for_damage(&mut self, deed: &str, cannot_mollify: bool);
@@ -153,7 +133,6 @@ pending! {
     "docallcmd" fn name_command(&mut self) -> CommandResult;
     "mnexto" fn move_next_to_hero(&mut self, monster: MonsterId);
     "movemon" fn move_monsters(&mut self) -> bool;
-    "movebubbles" fn move_bubbles(&mut self);
     "mintrap" fn monster_meets_trap(&mut self, monster: MonsterId);
     "minliquid" fn monster_meets_liquid(&mut self, monster: MonsterId) -> bool;
     "melt_ice" fn melt_ice(&mut self, pos: Pos, message: Option<&str>);
@@ -161,7 +140,6 @@ pending! {
     "makewish" fn make_wish(&mut self);
     "makedog" fn make_starting_pet(&mut self);
     "dosounds" fn make_level_sounds(&mut self);
-    "mklev" fn make_level(&mut self);
     "doloot" fn loot_command(&mut self) -> CommandResult;
     "buzz" fn loose_storm_bolt(&mut self, from: Pos, direction: Direction);
     "glibr" fn let_things_slip(&mut self);
@@ -174,7 +152,6 @@ pending! {
     "dojump" fn jump_command(&mut self) -> CommandResult;
     "doidtrap" fn identify_trap_command(&mut self) -> CommandResult;
     "hurtle" fn hurtle(&mut self, direction: Direction, range: i32, verbose: bool);
-    "in_out_region" fn hero_crosses_clouds(&mut self, to: Pos) -> bool;
     "intervene" fn harass_hero(&mut self);
     "vault_gd_watching" fn guard_sees_gold_eaten(&mut self);
     "initrack" fn forget_hero_trail(&mut self);
@@ -188,7 +165,6 @@ pending! {
     "amulet" fn feel_amulet(&mut self);
     "explode" fn explode_pyrolisk_egg(&mut self, damage: i32);
     "explum" fn explode_at(&mut self, victim: Option<MonsterId>, attack: Attack);
-    "tutorial" fn enter_tutorial(&mut self);
     "intemple" fn enter_temple(&mut self, room: RoomId);
     "u_entered_shop" fn enter_shop(&mut self, shops: &[RoomId]);
     "gulp_blnd_check" fn engulfer_blinds(&mut self) -> bool;
@@ -197,7 +173,6 @@ pending! {
     "sellobj_state" fn drop_without_selling(&mut self, object: ObjectId);
     "dodrop" fn drop_command(&mut self) -> CommandResult;
     "doddrop" fn drop_many_command(&mut self) -> CommandResult;
-    "water_friction" fn drift_in_water(&mut self);
     "move_bc" fn set_down_fetters(&mut self, dragged: Dragged);
     "drag_ball" fn drag_ball(&mut self, to: Pos, allow_drag: bool) -> Option<Dragged>;
     "mb_trapped" fn door_trap_hits_monster(&mut self, monster: MonsterId, seen: bool) -> bool;
@@ -207,18 +182,14 @@ pending! {
     "dip_into" fn dip_into_command(&mut self) -> CommandResult;
     "dodip" fn dip_command(&mut self) -> CommandResult;
     "use_pick_axe2" fn dig_ahead(&mut self, tool: ObjectId) -> CommandResult;
-    "dodown" fn descend_command(&mut self) -> CommandResult;
-    "deltrap" fn delete_trap(&mut self, pos: Pos);
     "dowizcast" fn debug_cast(&mut self) -> CommandResult;
     "mdamageu" fn damage_hero(&mut self, attacker: MonsterId, damage: i32);
     "could_untrap" fn could_untrap(&mut self, verbosely: bool, check_floor: bool) -> bool;
-    "com_pager" fn common_pager(&mut self, section: &str);
     "climb_pit" fn climb_out_of_pit(&mut self);
     "doclassdisco" fn class_discoveries_command(&mut self) -> CommandResult;
     "invault" fn check_vault(&mut self);
     "check_leash" fn check_leashes(&mut self, origin: Pos);
     "dotalk" fn chat_command(&mut self) -> CommandResult;
-    "deferred_goto" fn change_level_if_scheduled(&mut self);
     "you_were" fn change_into_were(&mut self);
     "docast" fn cast_command(&mut self) -> CommandResult;
     "bury_objs" fn bury_objects(&mut self, pos: Pos);
@@ -230,7 +201,6 @@ pending! {
     "back_on_ground" fn back_on_ground(&mut self, rescued: bool);
     "pickup" fn autopickup(&mut self);
     "do_attack" fn attack_monster(&mut self, monster: MonsterId) -> bool;
-    "doup" fn ascend_command(&mut self) -> CommandResult;
     "set_wear" fn activate_worn(&mut self, only: Option<ObjectId>);
     "doapply" fn apply_command(&mut self) -> CommandResult;
     "wake_msg" fn announce_waking(&mut self, monster: MonsterId, interesting: bool);

@@ -13,8 +13,5 @@ pending! {
     MonsterActions for Game<'_>;
     "clone_mon" fn clone_monster(&mut self, monster: MonsterId, at: Option<Pos>) -> Option<MonsterId>;
     "mcalcmove" fn monster_speed(&mut self, monster: MonsterId) -> i32;
-    "shkname" fn shopkeeper_name(&mut self, keeper: MonsterId) -> String;
-    "bogusmon" fn random_bogus_monster_line(&mut self) -> String;
     "halu_gname" fn perceived_god_name(&mut self, alignment: Alignment) -> String;
-    "goodpos" fn suits_monster(&mut self, pos: Pos, monster: MonsterId) -> bool;
 }

@@ -9,7 +9,6 @@ pending! {
     "place_object_shop" fn within_owners_reach(&self, object: ObjectId, at: Pos) -> bool;
     "same_price" fn same_price(&self, one: ObjectId, other: ObjectId) -> bool;
     "charge_ok" fn charge_fit(&self, object: ObjectId) -> Fit;
-    "invoke_create_portal" fn portal_destinations(&self) -> Vec<(&'static str, LevelId)>;
     "shk_owns" fn keeper_inside(&self, at: Pos) -> Option<MonsterId>;
     "welded" fn is_welded(&self, object: ObjectId) -> bool;
     "donning" fn is_donning(&self, object: ObjectId) -> bool;
@@ -22,13 +21,11 @@ pending! {
     "empty_handed" fn empty_handed(&self) -> &'static str;
     "cry_sound" fn cry_sound(&self, monster: MonsterId) -> &'static str;
     "costly_spot" fn costly_spot(&self, at: Pos) -> bool;
-    "surface" fn surface(&self, at: Pos) -> &'static str;
     "shop_keeper" fn keeper_of(&self, shop: RoomId) -> Option<MonsterId>;
     "mbodypart" fn body_part_of(&self, actor: Actor, part: BodyPart) -> &'static str;
     "inside_shop" fn inside_shop(&self, at: Pos) -> Option<RoomId>;
     "inhishop" fn is_in_own_shop(&self, keeper: MonsterId) -> bool;
     "hidden_gold" fn hidden_gold(&self, even_if_unknown: bool) -> i32;
-    "can_reach_floor" fn can_reach_floor(&self, check_pit: bool) -> bool;
 }
 
 pending! {
@@ -37,7 +34,6 @@ pending! {
     "untrap" fn untrap_by_magic(&mut self) -> bool;
     "unpunish" fn unpunish(&mut self);
     "clear_bypasses_worms" fn unmark_polymorphed_worms(&mut self);
-    "rloco" fn teleport_object(&mut self, object: ObjectId) -> bool;
     "tamedog" fn tame(&mut self, monster: MonsterId, food: Option<ObjectId>, announce: bool) -> bool;
     "lightdamage" fn suffer_light(&mut self, source: ObjectId, ordinary: bool, damage: i32) -> i32;
     "untwoweapon" fn stop_two_weapons(&mut self);
@@ -96,7 +92,6 @@ pending! {
     "wait_synch" fn wait_for_terminal(&mut self);
     "use_crystal_ball" fn use_crystal_ball(&mut self, ball: ObjectId);
     "unpaid_cost" fn unpaid_cost(&mut self, object: ObjectId, with_contents: bool) -> i32;
-    "u_teleport_mon" fn teleport_monster_away(&mut self, monster: MonsterId, feedback: bool) -> bool;
     "shopper_financial_report" fn report_debts(&mut self);
     "set_ustuck" fn set_stuck(&mut self, monster: Option<MonsterId>);
     "selftouch" fn touch_wielded_corpse(&mut self, subject: &str);
@@ -105,14 +100,10 @@ pending! {
     "picked_container" fn clear_no_charge_inside(&mut self, container: ObjectId);
     "next_to_u" fn leashes_follow(&mut self) -> bool;
     "monflee" fn make_flee(&mut self, monster: MonsterId, turns: i32, first: bool, announce: bool);
-    "maybe_lvltport_feedback" fn announce_arrival_early(&mut self);
-    "level_tele" fn level_teleport(&mut self);
     "ignite_items" fn ignite_items(&mut self, objects: Vec<ObjectId>);
     "healmon" fn heal_monster(&mut self, monster: MonsterId, amount: i32, overheal: i32) -> i32;
     "hliquid" fn perceived_liquid(&mut self, liquid: &'static str) -> &'static str;
     "hcolor" fn perceived_color(&mut self, color: &'static str) -> &'static str;
-    "goto_level" fn go_to_level(&mut self, level: LevelId, at_stairs: bool, falling: bool, portal: bool);
-    "getrumor" fn random_rumor(&mut self, truth: i32, skip_cookie: bool) -> String;
     "float_up" fn float_up(&mut self);
     "float_down" fn float_down(&mut self, end_timed: bool, ended: WornMask) -> bool;
     "dismount_thrown" fn be_thrown_from_steed(&mut self);

@@ -1,3 +1,10 @@
-//! Fountains, sinks, thrones, drawbridges and other features.
+//! What the hero can do to the dungeon itself, and what it does by itself.
 
-pub(crate) mod prelude {}
+mod bubbles;
+mod clouds;
+mod digging;
+
+pub(crate) mod prelude {
+    pub(crate) use super::bubbles::Bubble;
+    pub(crate) use super::digging::Digging;
+}

@@ -83,6 +83,31 @@ impl TrapKind {
     }
 }
 
+flags! {
+    /// What is unusual about the way in which a trap is set off.
+    pub(crate) struct Trigger: u8 {
+        /// It cannot be avoided or escaped.
+        #[doc(alias = "FORCETRAP")]
+        const FORCED = 1;
+        #[doc(alias = "NOWEBMSG")]
+        const NO_WEB_MESSAGE = 2;
+        /// By fumbling while setting it.
+        #[doc(alias = "FORCEBUNGLE")]
+        const BUNGLED = 4;
+        /// By another trap.
+        #[doc(alias = "RECURSIVETRAP")]
+        const CHAINED = 8;
+        /// By going down into it on purpose.
+        #[doc(alias = "TOOKPLUNGE")]
+        const PLUNGE = 16;
+        #[doc(alias = "VIASITTING")]
+        const SITTING = 32;
+        #[doc(alias = "FAILEDUNTRAP")]
+        const FAILED_UNTRAP = 64;
+        const HURTLING = 128;
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Trap {
     pub pos: Pos,

@@ -238,7 +238,7 @@ impl Game<'_> {
     #[doc(alias = "region_dialogue")]
     fn lose_breath(&mut self, left: i32) {
         self[Property::MagicalBreathing].timeout = 0;
-        let endangered = !self.breathless() && self.in_harmful_cloud();
+        let endangered = !self.breathless() && self.is_endangered_by_cloud();
         self[Property::MagicalBreathing].timeout = left;
         match left {
             5 if endangered => self.say("You seem to have some trouble breathing."),

@@ -90,7 +90,7 @@ impl Game<'_> {
             self.let_things_slip();
         }
         self.count_down_timeouts();
-        self.run_regions();
+        self.run_clouds();
         self.hero.prayer_timeout = (self.hero.prayer_timeout - 1).max(0);
         self.turn.saving_grace_turn = false;
         self.recuperate(burden);
@@ -104,7 +104,7 @@ impl Game<'_> {
             self.turn.multi += 1;
             if self.turn.multi == 0 {
                 self.end_helplessness(None);
-                self.change_level_if_scheduled();
+                self.depart_if_scheduled();
             }
         }
     }
@@ -285,7 +285,7 @@ impl Game<'_> {
         if self.on_floorless_level() {
             self.move_bubbles();
         } else if self.level.flags.fumaroles {
-            self.vent_fumaroles();
+            self.fumaroles();
         }
     }
 
@@ -367,7 +367,7 @@ impl Game<'_> {
         } else if self.turn.multi == 0 {
             self.obey(None);
         }
-        self.change_level_if_scheduled();
+        self.depart_if_scheduled();
         self.update_vision_if_stale();
         let clock = if self.command.travelling { self.moves() } else { self.turn.multi };
         let leaping = self.running() && self.options.runmode == RunMode::Teleport;
@@ -375,7 +375,7 @@ impl Game<'_> {
             self.status_changed();
         }
         if self.in_branch(Branch::Tutorial) {
-            self.give_tutorial_hints();
+            self.coach_in_tutorial();
         }
     }
 }

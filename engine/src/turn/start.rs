@@ -62,7 +62,7 @@ impl Game<'_> {
         self.make_hero();
         self.shuffled_alignments();
         self.make_level();
-        self.place_hero_on_up_stairs();
+        self.put_hero_on_stairs(Vertical::Down, false);
         self.reset_vision();
         self.check_special_room(false);
         if let Some(squatter) = self.monster_at(self.hero.pos) {
@@ -75,7 +75,7 @@ impl Game<'_> {
         self.update_status();
         self.equip_hero();
         if self.options.legacy {
-            self.common_pager(if self.options.pauper { "pauper_legacy" } else { "legacy" });
+            self.common_page(if self.options.pauper { "pauper_legacy" } else { "legacy" });
         }
         self.welcome();
     }

@@ -167,7 +167,7 @@ impl Game<'_> {
                 "You're back to your {} self again.",
                 if self.polymorphed() { "unusual" } else { "normal" }
             ),
-            MagicalBreathing if !self.breathless() && self.in_harmful_cloud() => {
+            MagicalBreathing if !self.breathless() && self.is_endangered_by_cloud() => {
                 self.say(if self.poison_resistant() {
                     "You cough."
                 } else {

@@ -46,7 +46,7 @@ impl Game<'_> {
                 || self.hero.stuck_to.is_some()
                 || self.hero.steed.is_some()
                 || cramped)
-            && self.suits_monster_in_place_of_hero(here, monster)
+            && self.suits(here, monster, Siting::ALLOW_HERO)
     }
 
     pub(super) fn be_displaced_by(&mut self, monster: MonsterId, marked: bool) {

@@ -81,7 +81,7 @@ impl Game<'_> {
         if !self.underwater() {
             return false;
         }
-        self.drift_in_water();
+        self.water_friction();
         if self.hero.direction != Direction::NONE {
             let pos = self.square_ahead();
             let limit = if self.can_swim() { Encumbrance::Stressed } else { Encumbrance::Burdened };

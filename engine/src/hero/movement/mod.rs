@@ -47,7 +47,7 @@ impl Game<'_> {
         if moved && !self.command.attempt.is_empty() {
             self.smudge_engravings(origin);
             if self.on_level(Landmark::Water) {
-                self.steer_bubble();
+                self.steer_hero_bubble();
             }
         }
         self.command.attempt = Attempt::empty();
@@ -124,9 +124,7 @@ impl Game<'_> {
             Some(None) => return false,
             dragged => dragged.flatten(),
         };
-        if !self.hero_crosses_clouds(target) {
-            return false;
-        }
+        self.note_clouds_around_hero(target);
         self.advance(target, displaced, marked);
         let moved = self.finish_step(target);
         if let Some(dragged) = dragged.filter(|_| self.punished()) {

@@ -288,7 +288,7 @@ impl Game<'_> {
     #[doc(alias = "crawl_destination")]
     pub(crate) fn can_crawl_to(&mut self, pos: Pos) -> bool {
         let here = self.hero.pos;
-        self.suits_hero(pos)
+        self.suits(pos, Occupant::Hero, Siting::empty())
             && (!here.is_diagonal_to(pos)
                 || !self.hero_moves_straight_only()
                     && (self.phasing()

@@ -203,7 +203,7 @@ impl Game<'_> {
         } else {
             self.say("You are surrounded by a shimmering sphere!")
         }
-        self.go_to_level(level, false, false, false);
+        self.go_to_level(level, Passage::Anywhere);
     }
 
     fn invoke_arrows(&mut self, bow: ObjectId) {

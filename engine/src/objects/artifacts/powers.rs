@@ -236,7 +236,7 @@ impl Game<'_> {
         if !self[object].has_gift(Gift::SPEAKS) {
             return false;
         }
-        let rumor = self.random_rumor(self[object].blessing(), true);
+        let rumor = self.spoken_rumor(self[object].blessing());
         say!(self, "{}:", self.the_object_does(object, "whisper"));
         self.verbalize(&rumor);
         true
