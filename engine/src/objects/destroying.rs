@@ -81,7 +81,7 @@ impl Game<'_> {
         }
         self.delete_contents(object);
         if self[object].kind.is_container() {
-            self.forget_lock_on(object);
+            self.forget_lock_of(Some(object));
         }
     }
 

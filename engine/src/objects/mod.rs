@@ -6,6 +6,7 @@ mod blessing;
 mod catalog;
 mod destroying;
 mod globs;
+mod handling;
 mod inventory;
 mod kinds;
 mod making;
@@ -23,6 +24,7 @@ pub(crate) mod prelude {
     pub(crate) use super::alteration::Alteration;
     pub(crate) use super::artifacts::*;
     pub(crate) use super::catalog::{Catalog, CatalogEntry};
+    pub(crate) use super::handling::*;
     pub(crate) use super::inventory::*;
     pub(crate) use super::kinds::{Aim, ArmorSlot, Material, ObjectClass, ObjectKind, Skill};
     pub(crate) use super::making::{Remains, Roll, TinVariety};
@@ -33,4 +35,5 @@ pub(crate) mod prelude {
     pub(crate) use super::slots::{Equipment, WornMask};
     pub(crate) use super::store::{LevelObjects, Objects, Volley};
     pub(crate) use super::timers::{Timer, TimerKind, TimerTarget};
+    pub(crate) use super::wearing::Dressing;
 }

@@ -227,7 +227,7 @@ impl Game<'_> {
     pub(crate) fn add_to_migration(&mut self, object: ObjectId) {
         self[object].no_charge = false;
         if self[object].kind.is_container() {
-            self.forget_lock_on(object);
+            self.forget_lock_of(Some(object));
         }
         self.enlist(object, Place::Migrating);
         self[object].migration.from = Some(self.here());

@@ -35,6 +35,14 @@ pub(crate) struct Objects {
     /// The next object to be picked up starts a new batch of those just picked up.
     #[doc(alias = "loot_reset_justpicked")]
     pub new_batch: bool,
+    /// The burden that was last mentioned while picking things up: C's `pickup_encumbrance`.
+    pub burden_mentioned: Encumbrance,
+    pub decor: Decor,
+    pub dressing: Dressing,
+    /// The hero has yet to be told that what is wielded is no weapon: C's `unweapon`.
+    pub unsuited_weapon: bool,
+    /// The hero's boots are burning away: C's `in_lava_effects`.
+    pub burning_in_lava: bool,
     /// A menu of categories has explained its first entry.
     pub auto_select_explained: bool,
     #[doc(alias = "made_amulet")]

@@ -2,24 +2,23 @@
 
 use std::panic::Location;
 
-use super::{Draw, DrawKind};
+use super::{Draw, DrawKind, Isaac64};
 use crate::prelude::*;
+use crate::run::Intervention;
 
 impl Game<'_> {
     /// A number in `0..bound`.
     #[track_caller]
     pub(crate) fn rn2(&mut self, bound: i32) -> i32 {
         assert!(bound > 0, "rn2({bound}) attempted");
-        let result = self.rng.core.below(bound);
-        self.record(DrawKind::Rn2(bound), result)
+        self.draw(DrawKind::Rn2(bound), |core| core.below(bound))
     }
 
     /// A number in `1..=sides`.
     #[track_caller]
     pub(crate) fn rnd(&mut self, sides: i32) -> i32 {
         assert!(sides > 0, "rnd({sides}) attempted");
-        let result = self.rng.core.below(sides) + 1;
-        self.record(DrawKind::Rnd(sides), result)
+        self.draw(DrawKind::Rnd(sides), |core| core.below(sides) + 1)
     }
 
     /// A number in `base..base + span`.
@@ -32,8 +31,9 @@ impl Game<'_> {
     #[track_caller]
     pub(crate) fn d(&mut self, count: i32, sides: i32) -> i32 {
         assert!(count == 0 && sides >= 0 || count > 0 && sides > 0, "d({count},{sides}) attempted");
-        let result = (0..count).map(|_| self.rng.core.below(sides) + 1).sum();
-        self.record(DrawKind::Dice(count, sides), result)
+        self.draw(DrawKind::Dice(count, sides), |core| {
+            (0..count).map(|_| core.below(sides) + 1).sum()
+        })
     }
 
     /// A number in `0..bound` that good luck pulls towards 0.
@@ -46,7 +46,7 @@ impl Game<'_> {
         if pull != 0 && !self.one_in(37 + pull.abs()) {
             result = (result - pull).clamp(0, bound - 1);
         }
-        self.record(DrawKind::Rnl(bound), result)
+        self.draw(DrawKind::Rnl(bound), |_| result)
     }
 
     /// A number from 1, each `odds` times rarer than the last, capped by experience level.
@@ -57,7 +57,7 @@ impl Game<'_> {
         while result < cap && self.one_in(odds) {
             result += 1;
         }
-        self.record(DrawKind::Rne(odds), result)
+        self.draw(DrawKind::Rne(odds), |_| result)
     }
 
     /// `middle` multiplied or divided by a factor with a long tail.
@@ -69,7 +69,7 @@ impl Game<'_> {
         } else {
             i64::from(middle) * thousandths / 1000
         };
-        self.record(DrawKind::Rnz(middle), result as i32)
+        self.draw(DrawKind::Rnz(middle), |_| result as i32)
     }
 
     /// Whether `rn2(odds)` comes up 0.
@@ -106,6 +106,26 @@ impl Game<'_> {
         let result = self.rng.display.below(bound);
         self.observe_display_draw(bound, result);
         result
+    }
+
+    /// Makes one call, after any interventions that are due.
+    #[track_caller]
+    #[inline]
+    fn draw(&mut self, kind: DrawKind, roll: impl FnOnce(&mut Isaac64) -> i32) -> i32 {
+        let mut forced = None;
+        while let Some(intervention) = self.take_intervention() {
+            match intervention {
+                Intervention::Force(result) => forced = Some(result),
+                Intervention::Skip => return kind.lowest(),
+                Intervention::Draw(bound) => {
+                    let result = self.rng.core.below(bound.max(1));
+                    self.record(DrawKind::Rn2(bound), result);
+                }
+                edit => self.edit_state(edit),
+            }
+        }
+        let result = roll(&mut self.rng.core);
+        self.record(kind, forced.unwrap_or(result))
     }
 
     #[track_caller]

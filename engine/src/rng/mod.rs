@@ -18,12 +18,14 @@ pub(crate) struct Streams {
     display: Isaac64,
     /// The number of the latest call on the core stream.
     pub calls: u64,
+    /// How many of the set-up's interventions have been made.
+    pub interventions: usize,
 }
 
 impl Streams {
     pub(crate) fn new(seed: u64) -> Self {
         let core = Isaac64::new(seed);
-        Self { display: core.clone(), core, calls: 0 }
+        Self { display: core.clone(), core, calls: 0, interventions: 0 }
     }
 }
 
@@ -42,6 +44,16 @@ pub enum DrawKind {
     Rne(i32),
     /// Spread widely around `n`.
     Rnz(i32),
+}
+
+impl DrawKind {
+    fn lowest(self) -> i32 {
+        match self {
+            Self::Rn2(_) | Self::Rnl(_) => 0,
+            Self::Dice(count, _) => count,
+            Self::Rnd(_) | Self::Rne(_) | Self::Rnz(_) => 1,
+        }
+    }
 }
 
 impl fmt::Display for DrawKind {

@@ -3,12 +3,14 @@
 mod event;
 mod game;
 mod halt;
+mod intervention;
 mod observer;
 mod setup;
 
 pub use event::Event;
 pub(crate) use game::Game;
 pub use halt::Halt;
+pub use intervention::Intervention;
 pub use observer::Observer;
 pub use setup::Setup;
 

@@ -20,6 +20,8 @@ pub struct Setup {
     pub debug_mode: bool,
     /// The user's copies of NetHack's text files.
     pub game_text: Arc<GameText>,
+    /// How to tamper with the run, each change with its call, in order.
+    pub interventions: Vec<(u64, super::Intervention)>,
 }
 
 impl Setup {
@@ -35,6 +37,7 @@ impl Setup {
             player_name: None,
             debug_mode: false,
             game_text: Arc::default(),
+            interventions: Vec::new(),
         }
     }
 }

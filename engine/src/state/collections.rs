@@ -20,6 +20,11 @@ impl<T> Shared<T> {
     pub(crate) fn new(value: T) -> Self {
         Self(Arc::new(value))
     }
+
+    /// Whether neither has been written to since one was cloned from the other.
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
 }
 
 impl<T: PartialEq> PartialEq for Shared<T> {
@@ -269,6 +274,10 @@ impl<K: StoreKey, V: Clone> Store<K, V> {
     /// The thing, unless it has been swept away.
     pub(crate) fn get(&self, key: K) -> Option<&V> {
         self.items.get(&key).map(|item| &**item)
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (K, &V)> {
+        self.items.iter().map(|(key, item)| (*key, &**item))
     }
 
     /// Marks a thing for the next sweep.

@@ -141,6 +141,15 @@ impl Comparison {
         comparison
     }
 
+    /// For a recording with nothing to set against it: only its checkpoints, each unmatched.
+    pub fn alone(recording: &Session) -> Self {
+        let mut nothing = Session::output(recording.format, "");
+        nothing.halt = Some(String::new());
+        let mut comparison = Self::default();
+        comparison.compare_levels(Sides { recording, run: &nothing, names: &Numbers });
+        Self { checkpoints: comparison.checkpoints, ..Self::default() }
+    }
+
     /// Whether something was compared, all of it matched, and the run was whole and untouched.
     pub fn passed(&self) -> bool {
         self.differences.is_empty()

@@ -224,7 +224,7 @@ impl Game<'_> {
                 return None;
             }
             let typed;
-            (key, typed) = self.read_object_count(key);
+            (key, typed) = self.read_count(Some(key), 32767, CountEcho::Kept);
             count = (typed != 0).then_some(typed);
         }
         if key == '-' && !question.allows_hands() {

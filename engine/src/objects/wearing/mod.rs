@@ -1,3 +1,30 @@
 //! Wearing and wielding.
 
+mod accessories;
+mod armor;
+mod mishaps;
+mod putting_on;
+mod readying;
 mod slots;
+mod taking_off;
+mod wielding;
+
+use crate::prelude::*;
+
+/// What the hero is in the middle of putting on or taking off.
+#[doc(alias = "takeoff_info")]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Dressing {
+    /// The slots that are still to be emptied.
+    remaining: WornMask,
+    current: WornMask,
+    delay: i32,
+    /// Only weapons are being put away.
+    disarming: bool,
+    /// The armor being put on was lost before it could take effect: C's `cancelled_don`.
+    cancelled: bool,
+    /// The starting outfit is taking effect: C's `initial_don`.
+    initial: bool,
+    #[doc(alias = "wasinwater")]
+    began_underwater: bool,
+}

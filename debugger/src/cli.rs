@@ -1,0 +1,164 @@
+//! The commands and their flags.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use nhrewind_snapshot::{Fork, Subject};
+
+const EXAMPLES: &str = "\
+Examples:
+  nhrewind game.session.json              open the window at the first divergence
+  nhrewind check sessions/                replay a folder and report what differs
+  nhrewind show game.session.json         the diagnosis, both traces and both screens
+  nhrewind history game.session.json hero.hp --at 3000
+  nhrewind show game.session.json --fork 997:force=3
+
+Exit status: 0 all matched, 1 a divergence or a halt, 2 bad usage or an unreadable file.";
+
+/// Steps C NetHack and a bit-exact Rust port side by side, and rewinds to the divergent RNG call.
+#[derive(Debug, Parser)]
+#[command(name = "nhrewind", version, after_help = EXAMPLES)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    /// A session, a .nhsnap or a folder to open in the window [default: a bundled sample]
+    pub path: Option<PathBuf>,
+    /// The RNG call to open at [default: the first divergence]
+    #[arg(long, value_name = "N", value_parser = call_number)]
+    pub at: Option<u64>,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+/// The flags that every command takes.
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Options for every command")]
+pub struct Common {
+    /// Compare with another port's trace, a second recording, an RNG log or a #dumpmap grid
+    #[arg(long, global = true, value_name = "TRACE", conflicts_with = "fork")]
+    pub against: Option<PathBuf>,
+    /// Tamper with the Rust run at a call: force=N, skip, draw=N, hp=N, hp=ID:N, keys=KEYS,
+    /// move-monster=ID@X,Y, remove-monster=ID, move-object=ID@X,Y or remove-object=ID
+    #[arg(long, global = true, value_name = "CALL:CHANGE")]
+    pub fork: Vec<Fork>,
+    /// NetHack's dat folder [default: a dat folder above the session]
+    #[arg(long, global = true, value_name = "DIR", env = "NHREWIND_GAME_DATA")]
+    pub game_data: Option<PathBuf>,
+    /// Megabytes of checkpoints to keep, or "all" to keep the state at every call
+    #[arg(long, global = true, value_name = "MB", default_value = "256", value_parser = budget)]
+    pub keep: nhrewind_snapshot::Keep,
+    /// Print JSON instead of text
+    #[arg(long, global = true)]
+    pub json: bool,
+}
+
+fn call_number(text: &str) -> Result<u64, &'static str> {
+    text.parse().ok().filter(|&call| call > 0).ok_or("calls are numbered from 1")
+}
+
+fn budget(text: &str) -> Result<nhrewind_snapshot::Keep, &'static str> {
+    if text == "all" {
+        return Ok(nhrewind_snapshot::Keep::EveryCall);
+    }
+    text.parse()
+        .map(|megabytes: usize| nhrewind_snapshot::Keep::Budget(megabytes.saturating_mul(1 << 20)))
+        .map_err(|_| "give a number of megabytes, or \"all\"")
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// Replay sessions and compare them with their recordings
+    Check {
+        /// Sessions, snapshots, or folders of sessions
+        #[arg(required = true)]
+        paths: Vec<PathBuf>,
+    },
+    /// Show the diagnosis, both traces around a call, and both screens
+    Show {
+        /// A session or a snapshot
+        session: PathBuf,
+        /// The RNG call [default: the first divergence]
+        #[arg(long, value_name = "N", value_parser = call_number)]
+        at: Option<u64>,
+        /// Show the end of this step instead
+        #[arg(long, value_name = "STEP", conflicts_with = "at")]
+        step: Option<usize>,
+        /// First move on to the next call, key, turn, event or difference, over or out of a
+        /// span, or to a call that contains this text
+        #[arg(long, value_name = "WHAT")]
+        next: Option<String>,
+        /// The same, backwards
+        #[arg(long, value_name = "WHAT", conflicts_with = "next")]
+        previous: Option<String>,
+        /// How many rows of the traces to show on each side of the call
+        #[arg(long, value_name = "ROWS", default_value_t = 10)]
+        context: usize,
+    },
+    /// Write the state at a call
+    Export {
+        /// A session or a snapshot
+        session: PathBuf,
+        /// The RNG call [default: the first divergence, or the call of a snapshot]
+        #[arg(long, value_name = "N", value_parser = call_number)]
+        at: Option<u64>,
+        /// The form to write
+        #[arg(long, value_enum, default_value_t = ExportFormat::Json)]
+        format: ExportFormat,
+        /// The file to write [default: standard output]
+        #[arg(short, long, value_name = "FILE", required_if_eq("format", "bincode"))]
+        output: Option<PathBuf>,
+    },
+    /// List what changed in the state between two calls
+    Diff {
+        /// A session or a snapshot
+        session: PathBuf,
+        /// The earlier call
+        #[arg(long, value_name = "N", value_parser = call_number)]
+        from: u64,
+        /// The later call
+        #[arg(long, value_name = "M", value_parser = call_number)]
+        to: u64,
+    },
+    /// List the calls at which a field, cell, monster or object changed
+    History {
+        /// A session or a snapshot
+        session: PathBuf,
+        /// hero.hp, cell:X,Y, monster:ID, monster:ID.hp, object:ID, turn, level or state.PATH
+        field: Subject,
+        /// Look no further than this call
+        #[arg(long, value_name = "N", value_parser = call_number)]
+        at: Option<u64>,
+    },
+    /// Compare the recording's checkpoints with the run's, section by section
+    Mapdump {
+        /// A session or a snapshot
+        session: PathBuf,
+        /// The checkpoint to draw [default: list all, and draw the first that differs]
+        checkpoint: Option<String>,
+    },
+    /// Write the Rust run as a v4 session
+    Trace {
+        /// A session, of which only the seed, date, options and keys are used
+        session: PathBuf,
+        /// The file to write, gzipped if its name ends in .gz
+        #[arg(short, long, value_name = "FILE")]
+        output: PathBuf,
+    },
+    /// List the rules of NetHack that the engine lacks
+    Unported,
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum ExportFormat {
+    /// JSON with stable keys
+    Json,
+    /// A .nhsnap file, which opens like a session
+    Bincode,
+    /// C's compact mapdump
+    Mapdump,
+}

@@ -1,0 +1,5 @@
+//! The `nhrewind` command.
+
+fn main() -> std::process::ExitCode {
+    nhrewind::run()
+}

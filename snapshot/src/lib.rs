@@ -1,0 +1,60 @@
+//! Time travel in a recording of NetHack: replay it on the engine, seek to any RNG call, and diff,
+//! search, fork and save the state.
+//!
+//! ```
+//! use nhrewind_sessions::{SAMPLE, Session};
+//! use nhrewind_snapshot::{Inputs, Keep, Timeline};
+//!
+//! let recording = Session::parse(SAMPLE.1)?;
+//! let timeline = Timeline::new(Inputs::of(&recording)?, Keep::default());
+//! let state = timeline.state_at(500);
+//! assert_eq!(state.calls(), 500);
+//! println!("{}", state.mapdump());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! A test of your own can replay a folder of sessions:
+//!
+//! ```
+//! # let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../sessions/samples");
+//! use nhrewind_snapshot::{GameData, check};
+//!
+//! for path in nhrewind_sessions::find_sessions(folder.as_ref())?.iter().take(1) {
+//!     let report = check(path, &GameData::default())?;
+//!     assert!(report.passed, "{}: {}", report.session, report.summary());
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+#![warn(missing_docs)]
+
+mod case;
+mod diff;
+mod export;
+mod fork;
+mod game_data;
+mod history;
+mod inputs;
+mod keyboard;
+mod names;
+mod outline;
+mod rows;
+mod saved;
+mod select;
+mod timeline;
+mod tracer;
+
+pub use case::{Case, OpenError, Request, check, check_session};
+pub use diff::{Change, diff};
+pub use export::export_json;
+pub use fork::{Fork, ForkError, Tweak};
+pub use game_data::GameData;
+pub use history::{Subject, SubjectError, Transition};
+pub use inputs::Inputs;
+pub use keyboard::{Player, Script};
+pub use names::GameNames;
+pub use nhrewind_engine::{Intervention, State};
+pub use outline::{CallInfo, Move, Outline, Way};
+pub use rows::{Line, LineKind, Row, aligned_rows};
+pub use saved::{Snapshot, SnapshotError};
+pub use timeline::{Keep, Progress, Timeline};
+pub use tracer::{play, replay};
