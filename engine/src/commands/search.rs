@@ -105,7 +105,7 @@ impl Game<'_> {
     fn look_for_monster(&mut self, monster: MonsterId, by_warning: bool) -> Finding {
         let (pos, species) = (self[monster].pos, self[monster].species);
         if self[monster].disguise.is_some() {
-            self.unmask_mimic(monster);
+            self.reveal_mimic(monster);
         } else {
             let unknown = !self.can_spot(monster);
             let lurking = self[monster].hidden

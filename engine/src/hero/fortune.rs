@@ -48,7 +48,7 @@ impl Game<'_> {
         self.hero.alignment_record += change;
         if change < 0 {
             self.hero.alignment_abuse -= change;
-            self.strengthen_erinyes(self.hero.alignment_abuse);
+            self.strengthen_erinyes();
         } else if change > 0 {
             self.hero.alignment_record = self.hero.alignment_record.min(self.alignment_limit());
         }

@@ -144,7 +144,7 @@ impl Game<'_> {
             }
             let scared = siting.contains(Siting::AVOID_SCARY)
                 && match who {
-                    Occupant::Monster(monster) => self.is_scary_for(pos, monster),
+                    Occupant::Monster(monster) => self.is_scary(pos, monster),
                     _ => self.would_scare(pos, species),
                 };
             if scared {

@@ -19,8 +19,13 @@ pub(crate) struct Monsters {
     pub starting_pet: Option<u32>,
     #[doc(alias = "startingpet_typ")]
     pub starting_pet_species: Option<Species>,
-    /// Whether the name from the options has been given to a pet.
-    pub pet_name_used: bool,
+    /// The turn on which the level's alignment was last looked up, and what it was.
+    pub leaning: (i32, Option<Alignment>),
+    /// The monster last seen to hide under something.
+    pub last_hider: Option<MonsterId>,
+    /// The turn on which a full Plane last made the hero feel besieged.
+    pub besieged_on: i32,
+    pub dying: super::death::DeathNotes,
     #[doc(alias = "no_of_wizards")]
     pub wizards: i32,
     #[doc(alias = "quest_status")]
@@ -85,6 +90,8 @@ pub(crate) struct LevelMonsters {
     pub all: List<MonsterId>,
     /// Who is on each square. A long worm is on each square of its tail.
     pub grid: Grid<Option<MonsterId>>,
+    /// Where the hero has lately been, the latest first: C's `utrack`.
+    pub hero_tracks: List<Pos>,
 }
 
 impl Index<MonsterId> for State {

@@ -58,6 +58,8 @@ pub(crate) struct Objects {
     pub thrown: Option<ObjectId>,
     #[doc(alias = "kickedobj")]
     pub kicked: Option<ObjectId>,
+    /// A thrown weapon that is to come back: C's `returning_missile`.
+    pub returning: Option<ObjectId>,
     /// The luckstone at Mines' End, until the hero has picked it up.
     pub mines_prize: Option<ObjectId>,
     /// The bag or amulet at the top of Sokoban, until the hero has picked it up.

@@ -4,17 +4,12 @@ use crate::prelude::*;
 
 pending! {
     HeroQueries for State;
-    "find_mac" fn monster_armor_class(&self, monster: MonsterId) -> i32;
     "were_beastie" fn were_kin(&self, species: Species) -> Option<Species>;
     "stuck_in_wall" fn is_stuck_in_wall(&self) -> bool;
     "num_spells" fn spell_count(&self) -> usize;
     "find_objowner" fn owner_of(&self, object: ObjectId, at: Pos) -> Option<MonsterId>;
-    "curr_mon_load" fn monster_load(&self, monster: MonsterId) -> i32;
-    "onscary" fn is_scary_for(&self, pos: Pos, monster: MonsterId) -> bool;
     "onshopbill" fn is_on_bill(&self, object: ObjectId, keeper: MonsterId) -> bool;
     "immune_to_trap" fn is_clearly_immune_to(&self, kind: TrapKind) -> bool;
-    "can_fog" fn can_turn_to_fog(&self, monster: MonsterId) -> bool;
-    "can_ooze" fn can_ooze(&self, actor: Actor) -> bool;
     "dig_typ" fn can_dig_at(&self, tool: ObjectId, pos: Pos) -> bool;
     "buried_ball" fn buried_ball_near(&self, pos: Pos) -> Option<ObjectId>;
     "body_part" fn body_part(&self, part: BodyPart) -> &'static str;
@@ -66,15 +61,12 @@ pending! {
     "mapseen" fn annotate_level(&mut self);
     "dozap" fn zap_command(&mut self) -> CommandResult;
     "watch_dig" fn watch_digging(&mut self, watcher: Option<MonsterId>, pos: Pos, by_zap: bool);
-    "wake_nearby" fn wake_nearby(&mut self, pets_only: bool);
     "untrap" fn untrap_door(&mut self, pos: Pos);
     "dountrap" fn untrap_command(&mut self) -> CommandResult;
     "untrap" fn untrap_box(&mut self, chest: ObjectId);
-    "seemimic" fn unmask_mimic(&mut self, mimic: MonsterId);
     "buried_ball_to_punishment" fn unearth_ball_as_punishment(&mut self);
     "trapname" fn trap_name(&mut self, kind: TrapKind) -> String;
     "dothrow" fn throw_command(&mut self) -> CommandResult;
-    "mcalcdistress" fn tend_monsters(&mut self);
     "subfrombill" fn take_off_bill(&mut self, object: ObjectId, keeper: MonsterId);
     "hit_bars" fn swing_at_bars(&mut self, weapon: ObjectId, bars: Pos);
     "lava_effects" fn suffer_lava(&mut self) -> bool;
@@ -92,14 +84,10 @@ pending! {
     "block_door" fn shopkeeper_blocks_door(&mut self, door: Pos) -> bool;
     "set_ulycn" fn set_lycanthropy(&mut self, species: Option<Species>);
     "seetrap" fn see_trap(&mut self, pos: Pos);
-    "see_nearby_monsters" fn see_nearby_monsters(&mut self);
     "dorub" fn rub_command(&mut self) -> CommandResult;
     "doride" fn ride_command(&mut self) -> CommandResult;
     "revive_corpse" fn revive_corpse(&mut self, corpse: ObjectId) -> bool;
-    "rescham" fn restrain_shape_changers(&mut self);
-    "restartcham" fn release_shape_changers(&mut self);
     "reset_utrap" fn release_from_trap(&mut self, announce: bool);
-    "settrack" fn record_hero_trail(&mut self);
     "skill_based_spellbook_id" fn recognize_spellbooks(&mut self);
     "doread" fn read_command(&mut self) -> CommandResult;
     "dodrink" fn quaff_command(&mut self) -> CommandResult;
@@ -110,18 +98,12 @@ pending! {
     "trycall" fn offer_to_call(&mut self, object: ObjectId);
     "docallcmd" fn name_command(&mut self) -> CommandResult;
     "mnexto" fn move_next_to_hero(&mut self, monster: MonsterId);
-    "movemon" fn move_monsters(&mut self) -> bool;
-    "mintrap" fn monster_meets_trap(&mut self, monster: MonsterId);
-    "minliquid" fn monster_meets_liquid(&mut self, monster: MonsterId) -> bool;
     "melt_ice" fn melt_ice(&mut self, pos: Pos, message: Option<&str>);
     "maybe_absorb_item" fn maybe_absorb_item(&mut self, mimic: MonsterId, object: ObjectId, ordinary: i32, artifact: i32);
     "makewish" fn make_wish(&mut self);
-    "makedog" fn make_starting_pet(&mut self);
     "dosounds" fn make_level_sounds(&mut self);
     "buzz" fn loose_storm_bolt(&mut self, from: Pos, direction: Direction);
     "you_unwere" fn leave_were_form(&mut self, purify: bool);
-    "m_everyturn_effect" fn leave_trail_of(&mut self, actor: Actor);
-    "m_postmove_effect" fn leave_trail_after_move(&mut self, actor: Actor);
     "u_left_shop" fn leave_shop(&mut self, shops: &[RoomId], leaving_level: bool);
     "initialspell" fn learn_starting_spell(&mut self, book: ObjectId);
     "dokick" fn kick_command(&mut self) -> CommandResult;
@@ -130,7 +112,6 @@ pending! {
     "hurtle" fn hurtle(&mut self, direction: Direction, range: i32, verbose: bool);
     "intervene" fn harass_hero(&mut self);
     "vault_gd_watching" fn guard_sees_gold_eaten(&mut self);
-    "initrack" fn forget_hero_trail(&mut self);
     "float_vs_flight" fn float_vs_flight(&mut self);
     "dofire" fn fire_command(&mut self) -> CommandResult;
     "fill_pit" fn fill_pit(&mut self, pos: Pos);
@@ -147,8 +128,6 @@ pending! {
     "sellobj_state" fn drop_without_selling(&mut self, object: ObjectId);
     "move_bc" fn set_down_fetters(&mut self, dragged: Dragged);
     "drag_ball" fn drag_ball(&mut self, to: Pos, allow_drag: bool) -> Option<Dragged>;
-    "mb_trapped" fn door_trap_hits_monster(&mut self, monster: MonsterId, seen: bool) -> bool;
-    "dissolve_bars" fn dissolve_bars(&mut self, pos: Pos);
     "dismount_steed" fn dismount(&mut self, reason: Dismount);
     "dodiscovered" fn discoveries_command(&mut self) -> CommandResult;
     "dip_into" fn dip_into_command(&mut self) -> CommandResult;
@@ -173,7 +152,6 @@ pending! {
     "back_on_ground" fn back_on_ground(&mut self, rescued: bool);
     "do_attack" fn attack_monster(&mut self, monster: MonsterId) -> bool;
     "doapply" fn apply_command(&mut self) -> CommandResult;
-    "wake_msg" fn announce_waking(&mut self, monster: MonsterId, interesting: bool);
     "age_spells" fn age_spells(&mut self);
     "add_damage" fn add_shop_damage(&mut self, pos: Pos, cost: i32);
     "activate_statue_trap" fn activate_statue_trap(&mut self, pos: Pos, shatter: bool) -> Option<MonsterId>;
@@ -189,7 +167,4 @@ pending! {
     "engrave" fn continue_engraving(&mut self) -> bool;
     "learn" fn continue_studying(&mut self) -> bool;
     "reset_trapset" fn reset_trap_setting(&mut self);
-    "monhp_per_lvl" fn hp_per_level_of(&mut self, species: Species, level: i32) -> i32;
-    "adj_erinys" fn strengthen_erinyes(&mut self, abuse: i32);
-    "summon_furies" fn summon_furies(&mut self, limit: i32);
 }

@@ -4,6 +4,13 @@ use crate::prelude::*;
 
 pending! {
     MonsterQueries for State;
+    "m_harmless_trap" fn is_harmless_trap(&self, monster: MonsterId, kind: TrapKind) -> bool;
+    "mwelded" fn is_welded_to_monster(&self, weapon: ObjectId) -> bool;
+    "mon_reflects" fn mirror_of(&self, monster: MonsterId) -> Option<&'static str>;
+    "in_your_sanctuary" fn is_heros_sanctuary(&self, pos: Pos) -> bool;
+    "in_your_sanctuary" fn bars_from_sanctuary(&self, monster: MonsterId) -> bool;
+    "searches_for_item" fn has_use_for(&self, monster: MonsterId, object: ObjectId) -> bool;
+    "can_ride" fn can_ride(&self, steed: MonsterId) -> bool;
     "defends_when_carried" fn defends_when_carried(&self, object: ObjectId, damage: DamageKind) -> bool;
     "defends" fn hide_defends(&self, hide: ObjectKind, damage: DamageKind) -> bool;
     "defends" fn defends(&self, object: ObjectId, damage: DamageKind) -> bool;
@@ -11,7 +18,70 @@ pending! {
 
 pending! {
     MonsterActions for Game<'_>;
-    "clone_mon" fn clone_monster(&mut self, monster: MonsterId, at: Option<Pos>) -> Option<MonsterId>;
-    "mcalcmove" fn monster_speed(&mut self, monster: MonsterId) -> i32;
+    "mintrap" fn monster_meets_trap(&mut self, monster: MonsterId) -> TrapOutcome;
+    "mattackm" fn monster_attacks(&mut self, attacker: MonsterId, defender: MonsterId) -> Blow;
+    "mhidden_description" fn disguise_name(&mut self, monster: MonsterId) -> String;
+    "water_damage_chain" fn wet_all(&mut self, objects: Vec<ObjectId>);
+    "mdig_tunnel" fn tunnel_through(&mut self, monster: MonsterId) -> bool;
+    "fire_damage_chain" fn scorch_all(&mut self, objects: Vec<ObjectId>, surely: bool, pos: Pos) -> usize;
+    "uunstick" fn release_held_monster(&mut self);
+    "mselftouch" fn monster_touches_wielded_corpse(&mut self, monster: MonsterId, opening: Option<&str>, by_hero: bool);
+    "mon_explodes" fn monster_explodes(&mut self, monster: MonsterId, attack: Attack);
+    "learnwand" fn learn_wand(&mut self, wand: ObjectId);
+    "fracture_rock" fn fracture_rock(&mut self, rock: ObjectId);
+    "expels" fn expel_hero(&mut self, engulfer: MonsterId, announce: bool);
+    "dryup" fn dry_up(&mut self, pos: Pos, by_hero: bool);
+    "create_particular" fn create_requested_monster(&mut self) -> bool;
+    "aggravate" fn aggravate(&mut self);
+    "lose_guardian_angel" fn lose_guardian_angel(&mut self, angel: Option<MonsterId>);
+    "make_happy_shk" fn placate_shopkeeper(&mut self, keeper: MonsterId, silent_kops: bool);
+    "make_happy_shoppers" fn calm_law(&mut self, silently: bool);
+    "set_residency" fn set_residency(&mut self, keeper: MonsterId, resident: bool);
+    "split_mon" fn split_creature(&mut self, creature: Actor, attacker: Option<Actor>) -> bool;
+    "grddead" fn guard_dies(&mut self, guard: MonsterId) -> bool;
+    "shkgone" fn vacate_shop(&mut self, keeper: MonsterId);
+    "thiefdead" fn note_thief_gone(&mut self, monster: MonsterId);
+    "nemdead" fn nemesis_dies(&mut self, at: Pos);
+    "wizdeadorgone" fn note_wizard_gone(&mut self);
+    "lined_up" fn is_lined_up(&mut self, monster: MonsterId) -> bool;
+    "cuss" fn cuss(&mut self, monster: MonsterId);
+    "mdisplacem" fn barge_past(&mut self, mover: MonsterId, obstacle: MonsterId) -> Blow;
+    "mattackm" fn attack_monster_at(&mut self, attacker: MonsterId, defender: MonsterId, at: Pos) -> Blow;
+    "mattacku" fn attack_hero(&mut self, monster: MonsterId) -> bool;
+    "castmu" fn cast_at_hero(&mut self, caster: MonsterId, attack: Attack, aiming: Aiming) -> Blow;
+    "demon_talk" fn demand_bribe(&mut self, demon: MonsterId) -> bool;
+    "gazemu" fn gaze_at_hero(&mut self, monster: MonsterId, attack: Attack) -> Blow;
+    "quest_talk" fn quest_talk(&mut self, monster: MonsterId);
+    "quest_stat_check" fn note_nemesis_in_battle(&mut self, monster: MonsterId);
+    "find_offensive" fn find_offense(&mut self, monster: MonsterId) -> Option<ObjectId>;
+    "use_defensive" fn tries_escape_item(&mut self, monster: MonsterId) -> bool;
+    "use_defensive" fn tries_helpful_item(&mut self, monster: MonsterId) -> bool;
+    "tactics" fn pursue_ambition(&mut self, monster: MonsterId);
+    "fightm" fn brawl(&mut self, monster: MonsterId) -> bool;
+    "after_shk_move" fn after_shopkeeper_move(&mut self, keeper: MonsterId);
+    "pri_move" fn move_priest(&mut self, priest: MonsterId) -> Option<Step>;
+    "shk_move" fn move_shopkeeper(&mut self, keeper: MonsterId) -> Option<Step>;
+    "gd_move" fn move_guard(&mut self, guard: MonsterId) -> Option<Step>;
+    "hot_pursuit" fn start_pursuit(&mut self, keeper: MonsterId);
+    "ghod_hitsu" fn smite_for_priest(&mut self, priest: MonsterId);
+    "maybe_gasp" fn gasp_of(&mut self, monster: MonsterId) -> Option<&'static str>;
+    "domonnoise" fn make_noise(&mut self, monster: MonsterId) -> CommandResult;
+    "beg" fn beg(&mut self, monster: MonsterId);
+    "whimper" fn whimper(&mut self, monster: MonsterId);
+    "growl" fn growl(&mut self, monster: MonsterId);
+    "poly_steed" fn steed_changed_shape(&mut self, steed: MonsterId, old: Species);
+    "select_rwep" fn choose_missile(&mut self, monster: MonsterId) -> Option<ObjectId>;
+    "mon_wield_item" fn wield_for(&mut self, monster: MonsterId, need: WeaponNeed) -> bool;
+    "possibly_unwield" fn reconsider_weapon(&mut self, monster: MonsterId, by_beam: bool);
+    "mwepgone" fn disarm_monster(&mut self, monster: MonsterId);
+    "ranged_attk_available" fn may_have_ranged_attack(&mut self, monster: MonsterId) -> bool;
     "halu_gname" fn perceived_god_name(&mut self, alignment: Alignment) -> String;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum TrapOutcome {
+    Free,
+    Caught,
+    Killed,
+    Moved,
 }

@@ -153,7 +153,7 @@ impl Game<'_> {
             self.add_to_container(statue, belonging);
         }
         self.reweigh(statue);
-        self.dismiss(model);
+        self.dismiss_monster(model);
     }
 
     #[doc(alias = "mkroll_launch", alias = "find_random_launch_coord")]

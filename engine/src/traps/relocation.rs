@@ -211,11 +211,11 @@ impl Game<'_> {
             self.check_special_room(false);
             self.redraw_everything();
         } else if self.hero.stuck_to == Some(monster) && !self.next_to_hero(to) {
-            self.unstick(monster);
+            self.release_grip(monster);
         }
         self.maybe_unhide_at(to);
         self.redraw(to);
-        self.guess_hero_position(monster);
+        self.locate_hero(monster);
     }
 
     /// `seen_at` is where the hero saw it vanish.
@@ -408,7 +408,7 @@ impl Game<'_> {
             Some(Trap { kind: TrapKind::MagicPortal, destination, .. }) => {
                 if self.in_endgame()
                     && (self.has_amulet(monster)
-                        || self.is_home_elemental(species)
+                        || self.is_in_own_element(species)
                         || !self.one_in(7))
                 {
                     return Err((species.class != MonsterClass::Elemental)
@@ -418,7 +418,7 @@ impl Game<'_> {
             }
             _ if self.has_amulet(monster)
                 || self.in_endgame()
-                || trap.is_none() && self.is_scary_for(Pos::NOWHERE, monster) =>
+                || trap.is_none() && self.is_scary(Pos::NOWHERE, monster) =>
             {
                 Err(Some("seems very disoriented for a moment"))
             }
@@ -443,7 +443,7 @@ impl Game<'_> {
             if feedback {
                 say!(self, "You are no longer inside {}!", self.name(monster));
             }
-            self.unstick(monster);
+            self.release_grip(monster);
             if !self.relocate(monster, Announce::Always) {
                 self.send_to_limbo(monster);
             }

@@ -423,7 +423,7 @@ impl Game<'_> {
     }
 
     fn teleport_hero_displacing(&mut self, to: Pos) {
-        self.record_hero_trail();
+        self.leave_track();
         if let Some(monster) = self.monster_at(to) {
             let Some(aside) = self.spot_near(self[monster].pos, self[monster].species) else {
                 return self.say(SHUDDER);

@@ -79,7 +79,7 @@ impl Game<'_> {
             self.spawn_random_monster();
         }
         self.gain_movement(burden);
-        self.record_hero_trail();
+        self.leave_track();
         self.turn.moves += 1;
         self.turn.action = i64::from(self.moves()) << 3;
         if self.options.time && !self.running() {
@@ -310,7 +310,7 @@ impl Game<'_> {
         } else if self.hero.buried {
             self.draw_underground(Repaint::Nearby);
         }
-        self.see_nearby_monsters();
+        self.see_neighbours_up_close();
     }
 
     /// Redraws what changes from move to move without anything having happened to it.

@@ -118,7 +118,7 @@ impl Game<'_> {
         self.autopickup();
         self.turn.next_clairvoyance = self.rnd(30);
         self.hero.movement = super::NORMAL_SPEED;
-        self.forget_hero_trail();
+        self.clear_tracks();
         self.status_needs_redraw();
         self.announce_burden();
         self.dungeon.previous = self.here();

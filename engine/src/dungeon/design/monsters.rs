@@ -172,7 +172,7 @@ impl Builder<'_, '_> {
 
     fn choose_species(&mut self, plan: MonsterPlan) -> Option<Species> {
         let species = match plan.class {
-            Some(class) => self.random_of_class_with(class, Generation::NEVER_RANDOM)?,
+            Some(class) => self.random_of_class_with(class, Generation::NEVER_RANDOM, None)?,
             None => plan.species.filter(|&species| !self.is_gone(species))?,
         };
         // Dwarves and gnomes would otherwise find the mines too friendly.
@@ -229,7 +229,7 @@ impl Builder<'_, '_> {
     ) {
         self.carrier = self.monster(spec, at);
         if let Some(monster) = self.carrier {
-            self.drop_special_objects(monster);
+            self.drop_essentials(monster);
             self.discard_inventory(monster, true);
         }
         belongings(self);

@@ -155,8 +155,11 @@ impl Builder<'_, '_> {
             plan.enchantment = plan.enchantment.or(Some(0));
         }
         if let Some(class) = plan.species_class {
-            plan.species = self
-                .random_of_class_with(class, Generation::NEVER_RANDOM | Generation::EVEN_IF_GONE);
+            plan.species = self.random_of_class_with(
+                class,
+                Generation::NEVER_RANDOM | Generation::EVEN_IF_GONE,
+                None,
+            );
         }
         plan
     }
@@ -179,7 +182,7 @@ impl Builder<'_, '_> {
             if self[object].kind == ObjectKind::Saddle && self.can_be_saddled(carrier) {
                 self.put_saddle_on(carrier, Some(object));
             } else {
-                self.monster_takes(carrier, object);
+                self.give_to_monster(carrier, object);
             }
         }
         if emptied {
@@ -249,11 +252,11 @@ impl Builder<'_, '_> {
                     self.make_monster(Some(species), None, Making::UNCOUNTED | Making::SILENT)
             {
                 if !self.resists_stoning(model) && !self.becomes_stone_golem(species) {
-                    self.count_birth(species);
+                    self.count_birth(species, true);
                     self.set_species(statue, Some(species));
                     return self.take_likeness(statue, model);
                 }
-                self.dismiss(model);
+                self.dismiss_monster(model);
             }
             species = Some(self.random_species_for_object(0, 0));
         }

@@ -279,7 +279,7 @@ impl Game<'_> {
         self[pos].set_door(DoorState::NONE);
         let species = self.random_of_class(MonsterClass::Mimic);
         if let Some(mimic) = self.make_monster(species, Some(pos), Making::empty()) {
-            self.disguise_mimic(mimic);
+            self.choose_disguise(mimic);
         }
     }
 

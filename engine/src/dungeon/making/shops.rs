@@ -245,7 +245,7 @@ impl Game<'_> {
         }
         // Orcus's town is a ghost town.
         if self.on_level(Landmark::Orcus) {
-            self.dismiss(keeper);
+            self.dismiss_monster(keeper);
         }
     }
 
@@ -326,8 +326,7 @@ impl Game<'_> {
         if let Some(squatter) = self.monster_at(post) {
             self.relocate(squatter, Announce::Never);
         }
-        let keeper =
-            self.make_monster(Some(Species::Shopkeeper), Some(post), Making::SHOPKEEPER)?;
+        let keeper = self.make_monster(Some(Species::Shopkeeper), Some(post), Making::empty())?;
         let kind = self[room].kind;
         self[keeper].shop = Some(Shared::new(Shopkeeper::new(kind, room, self.here(), post, door)));
         self[keeper].is_shopkeeper = true;
@@ -336,9 +335,9 @@ impl Game<'_> {
         self[keeper].learn_all_traps();
         self[room].resident = Some(keeper);
         let capital = 1000 + 30 * self.rnd(100);
-        self.give_gold(keeper, capital);
+        self.issue_gold(keeper, capital);
         if kind == RoomKind::RingShop {
-            self.give_new(keeper, ObjectKind::Touchstone);
+            self.issue(keeper, ObjectKind::Touchstone);
         }
         let recharges = match kind {
             RoomKind::ToolShop | RoomKind::WandShop => true,
@@ -347,7 +346,7 @@ impl Game<'_> {
             _ => false,
         };
         if recharges {
-            self.give_new(keeper, ObjectKind::ScrollOfCharging);
+            self.issue(keeper, ObjectKind::ScrollOfCharging);
         }
         self[keeper].shop_mut().name = self.choose_keeper_name(keeper, kind).to_owned();
         Some(keeper)

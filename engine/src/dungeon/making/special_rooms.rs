@@ -251,7 +251,7 @@ impl Game<'_> {
         if let Some(ruler) = self.make_monster(Some(species), Some(throne), Making::empty()) {
             self[ruler].asleep = true;
             self.set_attitude(ruler, false);
-            self.give_new(ruler, ObjectKind::Mace);
+            self.issue(ruler, ObjectKind::Mace);
         }
         throne
     }

@@ -132,9 +132,9 @@ impl Game<'_> {
             if elapsed > 0 {
                 self.catch_up(monster, elapsed);
             }
-            self.restore_shapeshifter(monster);
+            self.review_shape(monster);
             if elapsed > 0 && elapsed > self.rnd(10) {
-                self.hide_again(monster);
+                self.hide_while_away(monster);
             }
         }
         self.age_clouds(elapsed);
@@ -169,7 +169,7 @@ impl Game<'_> {
         self.bring_in_monsters();
         self.kill_genocided_monsters();
         self.make_room_for_hero();
-        self.forget_hero_trail();
+        self.clear_tracks();
         if self.punished() {
             self.lift_ball_and_chain();
             self.place_ball_and_chain();
@@ -210,7 +210,7 @@ impl Game<'_> {
             if self[monster].is_shopkeeper && self[monster].shop().level == here {
                 self.clear_bill(monster);
             }
-            self.dismiss(monster);
+            self.dismiss_monster(monster);
         }
         self.sweep_dead_monsters();
     }

@@ -256,7 +256,7 @@ impl Game<'_> {
                 );
                 self.learn_kind(kind);
             }
-            RingOfProtectionFromShapeChangers => self.restrain_shape_changers(),
+            RingOfProtectionFromShapeChangers => self.suppress_shape_changers(),
             RingOfLevitation => {
                 self[property] = before;
                 if !self.levitating() {

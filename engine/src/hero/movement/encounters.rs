@@ -75,7 +75,7 @@ impl Game<'_> {
         self.hero.pos = origin;
         self[pet].hidden = false;
         if self[pet].disguise.is_some() {
-            self.unmask_mimic(pet);
+            self.reveal_mimic(pet);
         }
         self.hero.pos = self[pet].pos;
         let trap = self.trap_at(self[pet].pos).filter(|_| self[pet].trapped);
@@ -86,10 +86,10 @@ impl Game<'_> {
             return false;
         } else if origin.is_diagonal_to(target) && species == Species::GridBug {
             "can't move diagonally"
-        } else if self.boulder_at(target) && (!species.is_tiny() || self.monster_load(pet) > 600) {
+        } else if self.boulder_at(target) && (!species.is_tiny() || self.load_of(pet) > 600) {
             "won't fit into the same spot that you're at"
         } else if self.is_tight_for(species, origin, target)
-            && (species.is_big() || self.monster_load(pet) > 600)
+            && (species.is_big() || self.load_of(pet) > 600)
         {
             "won't fit through"
         } else if let Some(trap) = trap {

@@ -52,11 +52,8 @@ impl State {
             || species.is_whirly()
             || species.is_noncorporeal()
             || species.is_slithy()
-            || actor
-                .monster()
-                .is_some_and(|it| self[it].is_vampshifter() && self.can_turn_to_fog(it));
-        let load =
-            actor.monster().map_or_else(|| self.carried_weight(), |it| self.monster_load(it));
+            || actor.monster().is_some_and(|it| self[it].is_vampshifter() && self.can_fog(it));
+        let load = actor.monster().map_or_else(|| self.carried_weight(), |it| self.load_of(it));
         if species.is_big() && !pliant {
             Some(Squeeze::TooLarge)
         } else if load > 600 {

@@ -145,7 +145,7 @@ impl Game<'_> {
                         || it.species.is_hider() && it.hidden
                         || it.is_helpless())
                     && self.can_spot(monster)
-                    && !self.is_scary_for(here, monster)
+                    && !self.is_scary(here, monster)
             },
         )
     }

@@ -258,7 +258,7 @@ impl Game<'_> {
                     self.stolen_value(object, here, true, false);
                 }
                 if !self.engulfer_digests(engulfer, object) {
-                    self.monster_takes(engulfer, object);
+                    self.give_to_monster(engulfer, object);
                 }
             }
             None if self.floor_consumes(object, here, "drop") => return,
@@ -295,18 +295,18 @@ impl Game<'_> {
         say!(self, "{} instantly digested!", self.the_object_does(food, "are"));
         match corpse {
             _ if kind == ObjectKind::GlobOfGreenSlime => {
-                self.change_shape(engulfer, Some(Species::GreenSlime), true);
+                self.change_shape(engulfer, Some(Species::GreenSlime), Reshaping::TOLD);
             }
             _ if self[food].polymorphs_eater() => {
-                self.change_shape(engulfer, None, false);
+                self.change_shape(engulfer, None, Reshaping::empty());
             }
             _ if self[food].petrifies() => self.petrify_monster(engulfer, true),
             Some(Species::Wraith) => {
                 self.grow_up(engulfer, None);
             }
             Some(Species::Nurse) => {
-                self.heal_monster(engulfer, self[engulfer].max_hp, 0);
-                self.cure_monster_blindness(engulfer, false);
+                self[engulfer].hp = self[engulfer].max_hp;
+                self.restore_sight(engulfer, false);
             }
             _ => {}
         }

@@ -235,7 +235,7 @@ impl Game<'_> {
                 }
             }
             RingOfLevitation => self.float_vs_flight(),
-            RingOfProtectionFromShapeChangers => self.restrain_shape_changers(),
+            RingOfProtectionFromShapeChangers => self.suppress_shape_changers(),
             _ => self.apply_ring_bonus(ring, 1),
         }
     }
