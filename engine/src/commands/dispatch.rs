@@ -85,6 +85,8 @@ impl Game<'_> {
             Wipe => self.wipe_command(),
             WizCast => self.debug_cast(),
             WizIdentify => self.debug_identify(),
+            WizLoadDes => self.load_design_command(),
+            WizMakeMap => self.remake_level_command(),
             Zap => self.zap_command(),
             _ => {
                 self.run_free_command(command);
@@ -100,8 +102,9 @@ impl Game<'_> {
             Annotate => self.annotate_level(),
             Attributes => self.show_attributes(),
             Autopickup => self.toggle_autopickup(),
-            Chronicle => self.show_chronicle(false),
-            ClickLook => self.look_at_clicked_square(),
+            Chronicle => self.show_chronicle(),
+            // A terminal without a mouse never has a square to look at.
+            ClickLook => {}
             Conduct => self.show_conduct(Tense::Present),
             Enhance => self.enhance_skills(),
             ExploreMode => self.enter_explore_mode(),

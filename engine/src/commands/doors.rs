@@ -54,7 +54,7 @@ impl Game<'_> {
     /// Looks at or feels a square, and says whether that taught the hero anything.
     pub(super) fn learns_from(&mut self, pos: Pos, examine: fn(&mut Self, Pos)) -> bool {
         let before = self.level.memory[pos];
-        self.note_terrain_underfoot();
+        self.update_overview();
         examine(self, pos);
         let after = self.level.memory[pos];
         (before.glyph, before.terrain) != (after.glyph, after.terrain)

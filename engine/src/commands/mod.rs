@@ -1,12 +1,17 @@
 //! The player's commands and the keys that give them.
 
+mod context;
+mod debugging;
 mod directions;
 mod dispatch;
 mod doors;
 mod extended;
+mod help;
 mod input;
 mod keys;
 mod locks;
+mod looking;
+mod overview;
 mod queue;
 mod search;
 mod table;
@@ -61,6 +66,8 @@ pub(crate) struct CommandState {
     lock_work: Option<locks::LockWork>,
     /// Whether the player has been told how to force a search, and a rest.
     idling_hinted: [bool; 2],
+    key_help_offered: bool,
+    overview: List<(LevelId, Shared<overview::LevelNotes>)>,
 }
 
 flags! {
@@ -134,6 +141,7 @@ pub(crate) mod prelude {
     pub(crate) use super::extended::matches_pattern;
     pub(crate) use super::input::CountEcho;
     pub(crate) use super::locks::Lock;
+    pub(crate) use super::looking::Cover;
     pub(crate) use super::queue::Queued;
     pub(crate) use super::table::Command;
     pub(crate) use super::{Attempt, CommandResult, CommandState, Pace, Tips};

@@ -251,7 +251,7 @@ impl Game<'_> {
 
 fn poisoner(culprit: &str) -> Killer {
     let lower = culprit.to_ascii_lowercase();
-    match None::<Species>.filter(|species| species.is_unique()) {
+    match Species::from_name(culprit).filter(|species| species.is_unique()) {
         Some(species) if species.has_proper_name() => Killer::by(culprit),
         Some(_) => Killer::by(the(culprit)),
         None if ["the ", "an ", "a "].iter().any(|article| lower.starts_with(article)) => {

@@ -6,10 +6,14 @@ mod chronicle;
 mod conditions;
 mod creation;
 mod eating;
+mod ending;
 mod experience;
+mod faith;
+mod forms;
 mod fortune;
 mod health;
 mod identity;
+mod insight;
 mod movement;
 mod property;
 mod role_table;
@@ -18,6 +22,7 @@ mod skills;
 mod state;
 
 pub(crate) use creation::{Aspect, Character, Wish};
+pub(crate) use insight::SPECIES_ORDERS;
 pub(crate) use movement::Chewing;
 
 pub(crate) mod prelude {
@@ -28,7 +33,7 @@ pub(crate) mod prelude {
     pub(crate) use super::fortune::Conversion;
     pub(crate) use super::identity::{Attribute, Race, Role, rank_at_level};
     pub(crate) use super::movement::{Probe, Squeeze};
-    pub(crate) use super::property::{Intrinsic, Property};
+    pub(crate) use super::property::{Intrinsic, Property, PropertyState};
     pub(crate) use super::state::{
         Achievement, BodyPart, Death, Dismount, Dragged, Encumbrance, Feedback, Hero, HungerState,
         Killer, KillerStyle, Milestones, Polymorph, Sickness, SkillLevel, SkillProgress, Tense,

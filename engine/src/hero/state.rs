@@ -1,6 +1,5 @@
 //! Everything that the game keeps about the hero.
 
-use super::property::PropertyState;
 use crate::prelude::*;
 
 #[doc(alias = "you")]
@@ -78,6 +77,8 @@ pub(crate) struct Hero {
     pub form_timeout: i32,
     /// The sex to go back to: C's `mfemale`.
     pub natural_female: bool,
+    /// Set while a change of form may also change sex: C's `sex_change_ok`.
+    pub sex_may_change: bool,
     /// The shape changer that the hero is underneath: C's `youmonst.cham`.
     pub shapeshifter: Option<Species>,
     #[doc(alias = "ulycn")]
@@ -159,6 +160,7 @@ pub(crate) struct Hero {
     pub protection: i32,
     #[doc(alias = "ublesscnt")]
     pub prayer_timeout: i32,
+    pub prayer: Option<super::faith::Prayer>,
     /// The turn of the latest cleansing by donation: C's `ucleansed`.
     pub cleansed_on: i32,
     /// Turns until the Wizard's next harassment: C's `udg_cnt`.

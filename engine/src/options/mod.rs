@@ -1,6 +1,9 @@
 //! The player's options and the nethackrc that sets them.
 
+mod editors;
 mod file;
+mod guide;
+mod menus;
 mod settings;
 mod table;
 mod values;

@@ -14,7 +14,10 @@ pub(crate) struct Options {
     #[doc(alias = "pickup")]
     pub autopickup: bool,
     pub autoquiver: bool,
+    pub bgcolors: bool,
     pub bones: bool,
+    /// Whether the short menu explains each option.
+    pub explained: bool,
     #[doc(alias = "uroleplay.blind")]
     pub born_blind: bool,
     #[doc(alias = "uroleplay.deaf")]
@@ -143,7 +146,9 @@ impl Default for Options {
             autoopen: true,
             autopickup: false,
             autoquiver: false,
+            bgcolors: true,
             bones: true,
+            explained: false,
             born_blind: false,
             born_deaf: false,
             cmdassist: true,

@@ -115,7 +115,7 @@ pub(super) static SETTINGS: &[Setting] = &[
         .simple(Behavior, "fill empty quiver automatically when firing"),
     setting("autounlock", Free, Value)
         .simple(Behavior, "action to take when encountering locked door or chest"),
-    setting("bgcolors", Free, Inert(true))
+    setting("bgcolors", Free, flag!(bgcolors))
         .simple(Section::Map, "use background color for some map hilighting"),
     setting("bind keys", Free, Other),
     setting("BIOS", Hidden, Inert(false)),

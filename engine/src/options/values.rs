@@ -24,7 +24,7 @@ pub(super) const LOOT_ORDERS: [&str; 3] = ["none", "loot", "full"];
 pub(super) const UNLOCKINGS: [&str; 4] = ["untrap", "apply-key", "kick", "force"];
 pub(super) const BURDENS: [&str; 6] =
     ["unencumbered", "burdened", "stressed", "strained", "overtaxed", "overloaded"];
-const DISCLOSURES: &str = "iavgco";
+pub(super) const DISCLOSURES: &str = "iavgco";
 const VANQUISHED_ORDERS: &str = "tdaACcnz";
 /// Each with the least that must be typed of it, in the order of their bits.
 const PARANOIAS: [(&str, usize); 13] = [

@@ -11,7 +11,6 @@ pending! {
     "inhistemple" fn is_in_own_temple(&self, priest: MonsterId) -> bool;
     "known_spell" fn has_learned_spell(&self, spell: ObjectKind) -> bool;
     "known_spell" fn remembers_spell(&self, spell: ObjectKind) -> bool;
-    "find_mapseen_by_str" fn level_annotated_as(&self, name: &str) -> Option<LevelId>;
     "ok_to_quest" fn may_go_on_quest(&self) -> bool;
     "can_saddle" fn can_be_saddled(&self, monster: MonsterId) -> bool;
 }
@@ -46,11 +45,6 @@ pending! {
     "reset_hostility" fn reset_hostility(&mut self, monster: MonsterId);
     "fix_shop_damage" fn repair_shops(&mut self);
     "setpaid" fn clear_bill(&mut self, keeper: MonsterId);
-    "print_level_annotation" fn recall_annotation(&mut self);
-    "rm_mapseen" fn forget_overview_of(&mut self, level: LevelId);
-    "remdun_mapseen" fn mark_branch_unreachable(&mut self, branch: Branch);
-    "recbranch_mapseen" fn note_branch_taken(&mut self, from: LevelId, to: LevelId);
-    "recalc_mapseen" fn update_overview(&mut self);
     "onquest" fn arrive_on_quest_level(&mut self);
     "revive" fn revive(&mut self, corpse: ObjectId, by_hero: bool) -> Option<MonsterId>;
     "mksobj_migr_to_species" fn make_object_for_race(&mut self, kind: ObjectKind, race: Traits) -> ObjectId;
@@ -58,8 +52,6 @@ pending! {
     "put_saddle_on_mon" fn put_saddle_on(&mut self, monster: MonsterId, saddle: Option<ObjectId>);
     "readobjnam" fn object_from_description(&mut self, description: &str) -> Option<ObjectId>;
     "breaktest" fn would_break(&mut self, object: ObjectId) -> bool;
-    "init_mapseen" fn begin_overview(&mut self, level: LevelId);
-    "premap_detect" fn premap_level(&mut self);
     "newcham" fn resume_true_form(&mut self, shapeshifter: MonsterId);
     "ndemon" fn lesser_demon(&mut self, alignment: Alignment) -> Option<Species>;
     "mk_mplayer" fn make_adventurer(&mut self, species: Species, at: Pos, special: bool) -> Option<MonsterId>;

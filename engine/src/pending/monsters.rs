@@ -10,7 +10,6 @@ pending! {
     "in_your_sanctuary" fn is_heros_sanctuary(&self, pos: Pos) -> bool;
     "in_your_sanctuary" fn bars_from_sanctuary(&self, monster: MonsterId) -> bool;
     "searches_for_item" fn has_use_for(&self, monster: MonsterId, object: ObjectId) -> bool;
-    "can_ride" fn can_ride(&self, steed: MonsterId) -> bool;
     "defends_when_carried" fn defends_when_carried(&self, object: ObjectId, damage: DamageKind) -> bool;
     "defends" fn hide_defends(&self, hide: ObjectKind, damage: DamageKind) -> bool;
     "defends" fn defends(&self, object: ObjectId, damage: DamageKind) -> bool;
@@ -24,15 +23,10 @@ pending! {
     "water_damage_chain" fn wet_all(&mut self, objects: Vec<ObjectId>);
     "mdig_tunnel" fn tunnel_through(&mut self, monster: MonsterId) -> bool;
     "fire_damage_chain" fn scorch_all(&mut self, objects: Vec<ObjectId>, surely: bool, pos: Pos) -> usize;
-    "uunstick" fn release_held_monster(&mut self);
     "mselftouch" fn monster_touches_wielded_corpse(&mut self, monster: MonsterId, opening: Option<&str>, by_hero: bool);
     "mon_explodes" fn monster_explodes(&mut self, monster: MonsterId, attack: Attack);
     "learnwand" fn learn_wand(&mut self, wand: ObjectId);
     "fracture_rock" fn fracture_rock(&mut self, rock: ObjectId);
-    "expels" fn expel_hero(&mut self, engulfer: MonsterId, announce: bool);
-    "dryup" fn dry_up(&mut self, pos: Pos, by_hero: bool);
-    "create_particular" fn create_requested_monster(&mut self) -> bool;
-    "aggravate" fn aggravate(&mut self);
     "lose_guardian_angel" fn lose_guardian_angel(&mut self, angel: Option<MonsterId>);
     "make_happy_shk" fn placate_shopkeeper(&mut self, keeper: MonsterId, silent_kops: bool);
     "make_happy_shoppers" fn calm_law(&mut self, silently: bool);
@@ -75,7 +69,6 @@ pending! {
     "possibly_unwield" fn reconsider_weapon(&mut self, monster: MonsterId, by_beam: bool);
     "mwepgone" fn disarm_monster(&mut self, monster: MonsterId);
     "ranged_attk_available" fn may_have_ranged_attack(&mut self, monster: MonsterId) -> bool;
-    "halu_gname" fn perceived_god_name(&mut self, alignment: Alignment) -> String;
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

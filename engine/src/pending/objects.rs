@@ -4,7 +4,6 @@ use crate::prelude::*;
 
 pending! {
     ObjectQueries for State;
-    "poly_gender" fn apparent_sex(&self) -> Sex;
     "freehand" fn has_free_hand(&self) -> bool;
     "place_object_shop" fn within_owners_reach(&self, object: ObjectId, at: Pos) -> bool;
     "same_price" fn same_price(&self, one: ObjectId, other: ObjectId) -> bool;
@@ -16,7 +15,6 @@ pending! {
     "cry_sound" fn cry_sound(&self, monster: MonsterId) -> &'static str;
     "costly_spot" fn costly_spot(&self, at: Pos) -> bool;
     "shop_keeper" fn keeper_of(&self, shop: RoomId) -> Option<MonsterId>;
-    "mbodypart" fn body_part_of(&self, actor: Actor, part: BodyPart) -> &'static str;
     "inside_shop" fn inside_shop(&self, at: Pos) -> Option<RoomId>;
     "inhishop" fn is_in_own_shop(&self, keeper: MonsterId) -> bool;
     "hidden_gold" fn hidden_gold(&self, even_if_unknown: bool) -> i32;
@@ -40,7 +38,6 @@ pending! {
     "pick_pick" fn object_to_pick_axe(&mut self, pick: ObjectId);
     "minstapetrify" fn petrify_monster(&mut self, monster: MonsterId, by_hero: bool);
     "lava_damage" fn lava_destroys(&mut self, object: ObjectId, at: Pos) -> bool;
-    "ice_descr" fn describe_ice(&mut self, at: Pos) -> String;
     "drop_ball" fn drop_ball(&mut self, at: Pos);
     "dmgval" fn weapon_damage(&mut self, weapon: ObjectId, victim: Actor) -> i32;
     "delfloortrap" fn remove_floor_trap(&mut self, at: Pos) -> bool;
@@ -75,7 +72,6 @@ pending! {
     "flashburn" fn flash_blind(&mut self, turns: i32, by_lightning: bool) -> bool;
     "globby_bill_fixup" fn fix_glob_bill(&mut self, kept: ObjectId, lost: ObjectId);
     "fig_transform" fn figurine_comes_alive(&mut self, figurine: ObjectId, due: i32);
-    "enlightenment" fn enlighten_by_magic(&mut self);
     "destroy_items" fn destroy_items(&mut self, victim: Actor, element: DamageKind, damage: i32) -> i32;
     "check_unpaid" fn check_unpaid(&mut self, object: ObjectId);
     "spelleffects" fn cast_spell(&mut self, spell: ObjectKind, at_me: bool, forced: bool) -> CommandResult;
@@ -89,11 +85,9 @@ pending! {
     "alter_cost" fn alter_cost(&mut self, object: ObjectId, amount: i32);
     "addtobill" fn add_to_bill(&mut self, object: ObjectId, in_inventory: bool, dummy: bool, silent: bool);
     "wait_synch" fn wait_for_terminal(&mut self);
-    "use_crystal_ball" fn use_crystal_ball(&mut self, ball: ObjectId);
     "unpaid_cost" fn unpaid_cost(&mut self, object: ObjectId, with_contents: bool) -> i32;
     "shopper_financial_report" fn report_debts(&mut self);
     "selftouch" fn touch_wielded_corpse(&mut self, subject: &str);
-    "self_lookat" fn describe_self(&mut self) -> String;
     "picked_container" fn clear_no_charge_inside(&mut self, container: ObjectId);
     "next_to_u" fn leashes_follow(&mut self) -> bool;
     "ignite_items" fn ignite_items(&mut self, objects: Vec<ObjectId>);

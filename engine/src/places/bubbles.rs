@@ -265,7 +265,7 @@ impl Game<'_> {
                 self.put_hero_at(pos);
                 self.redraw(from);
                 if let Some(monster) = displaced {
-                    self.move_next_to_hero(monster);
+                    self.bring_next_to_hero(monster, Announce::Never);
                 }
             }
             Cargo::Trap(place) => self.level.traps[place].pos = pos,

@@ -120,7 +120,7 @@ impl State {
         Glyph::of_species(species, self.shown_female())
     }
 
-    fn true_glyph(&self, object: &Object) -> Glyph {
+    pub(super) fn true_glyph(&self, object: &Object) -> Glyph {
         let kind = object.kind;
         let beneath =
             (object.place == Place::Floor).then(|| self.pile(object.pos).get(1)).flatten();

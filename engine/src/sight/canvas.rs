@@ -123,6 +123,17 @@ impl Game<'_> {
         self.sight.unflushed.insert(pos);
     }
 
+    pub(crate) fn highlights_squares(&self) -> bool {
+        !self.sight.highlighted.is_empty()
+    }
+
+    pub(crate) fn highlight_squares(&mut self, squares: &Squares, on: bool) {
+        *self.sight.highlighted = if on { squares.clone() } else { Squares::default() };
+        Pos::all()
+            .filter(|&pos| squares.contains(pos))
+            .for_each(|pos| self.redraw_and_repaint(pos));
+    }
+
     fn paint_glyph(&mut self, pos: Pos) {
         let glyph = self.glyph_at(pos);
         let (character, mut color) = self.glyph_look(glyph);
@@ -159,6 +170,12 @@ impl Game<'_> {
             return false;
         }
         self.update_status_if_stale();
+        if self.highlights_squares() {
+            (*self.sight.highlighted)
+                .clone()
+                .into_squares()
+                .for_each(|pos| self.sight.unflushed.insert(pos));
+        }
         if !self.sight.unflushed.is_empty() {
             let squares = std::mem::take(&mut *self.sight.unflushed);
             squares.into_squares().for_each(|pos| self.paint_glyph(pos));

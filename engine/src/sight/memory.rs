@@ -151,7 +151,7 @@ impl Game<'_> {
         self.note_object(pos, self[object].kind, glyph, note);
     }
 
-    fn note_object(&mut self, pos: Pos, kind: ObjectKind, glyph: Glyph, note: Note) {
+    pub(super) fn note_object(&mut self, pos: Pos, kind: ObjectKind, glyph: Glyph, note: Note) {
         self.note_glyph(pos, glyph, note);
         // A statue that looks like a monster is not remembered as one.
         if kind == ObjectKind::Statue && self.hallucinating() && self.level.flags.hero_memory {

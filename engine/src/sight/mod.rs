@@ -2,6 +2,7 @@
 
 mod appearance;
 mod canvas;
+mod detection;
 mod effects;
 mod glyph;
 mod lights;
@@ -30,7 +31,7 @@ pub(crate) struct Sight {
     pub flush_delayed: bool,
     redrawing: bool,
     /// A level exists to be seen: C's `vision_inited`.
-    ready: bool,
+    pub ready: bool,
     /// Where the inside of a monster or of a pool was last drawn.
     confined_at: Pos,
     /// The screen is to be cleared before the next such drawing.
@@ -45,6 +46,11 @@ pub(crate) struct Sight {
     pub warned_of_species: Option<Species>,
     /// How many monsters a warning weapon glows for: C's `warn_obj_cnt`.
     pub glow_count: i32,
+    /// What a special view is showing while the player looks it over.
+    pub survey: Layers,
+    pub confinement: detection::Confinement,
+    /// The squares that have a coloured background, and so are painted at every flush.
+    highlighted: Shared<Squares>,
 }
 
 #[doc(alias = "viz_array")]
@@ -73,6 +79,7 @@ pub(crate) struct Remembered {
 
 pub(crate) mod prelude {
     pub(crate) use super::canvas::Repaint;
+    pub(crate) use super::detection::{Detection, Layers};
     pub(crate) use super::effects::Effect;
     pub(crate) use super::glyph::{Disguise, Glyph, Presence};
     pub(crate) use super::lights::{Light, LightSource};

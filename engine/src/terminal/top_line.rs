@@ -73,7 +73,7 @@ fn wrap(message: &str) -> String {
 impl Game<'_> {
     /// Adds a message to the line, or replaces the line once it has been read.
     #[doc(alias = "update_topl")]
-    pub(super) fn post_message(&mut self, message: &str) {
+    pub(crate) fn post_message(&mut self, message: &str) {
         let top = &self.terminal.top;
         let mut hidden = top.hides_messages();
         let joined_length = message.chars().count() + top.text.chars().count() + 3;

@@ -83,6 +83,7 @@ impl Game<'_> {
     #[doc(alias = "multi_reason")]
     pub(crate) fn set_helpless_reason(&mut self, reason: &str) {
         self.turn.helpless_reason = Some(Shared::new(reason.to_owned()));
+        self.turn.helpless_by = None;
     }
 
     #[doc(alias = "nomovemsg")]

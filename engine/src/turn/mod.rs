@@ -23,6 +23,8 @@ pub(crate) struct Turn {
     pub multi: i32,
     /// Why the hero is helpless, for the tombstone: C's `multi_reason`.
     pub helpless_reason: Option<Shared<String>>,
+    /// The monster that the reason names, if any: C's `multireasonbuf`.
+    pub helpless_by: Option<MonsterId>,
     /// What is said when helplessness ends: C's `nomovemsg`. An empty one says nothing.
     pub wake_message: Option<Shared<String>>,
     #[doc(alias = "afternmv")]

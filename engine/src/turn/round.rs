@@ -66,17 +66,14 @@ impl Game<'_> {
         let burden = self.encumbrance();
         self.turn.were_changed = false;
         self.tend_monsters();
-        for monster in self.all_monsters() {
-            let speed = self.monster_speed(monster);
-            self[monster].movement += speed;
-        }
+        self.allot_monster_movement();
         let odds = match self.hero.milestones.demigod {
             true => 25,
             false if self.depth() > self.depth_of(self.landmark(Landmark::Castle)) => 50,
             false => 70,
         };
         if self.one_in(odds) {
-            self.spawn_random_monster();
+            self.make_monster(None, None, Making::empty());
         }
         self.gain_movement(burden);
         self.leave_track();

@@ -66,7 +66,7 @@ impl Game<'_> {
         self.reset_vision();
         self.check_special_room(false);
         if let Some(squatter) = self.monster_at(self.hero.pos) {
-            self.move_next_to_hero(squatter);
+            self.bring_next_to_hero(squatter, Announce::Never);
         }
         self.make_starting_pet();
         self.outfit_hero();

@@ -152,7 +152,7 @@ impl Game<'_> {
             if self.one_in(2) { self.spot_near(self.hero.pos, self.hero.form) } else { None };
         match aside.filter(|&pos| self.next_to_hero(pos)) {
             Some(pos) => self.put_hero_at(pos),
-            None => self.move_next_to_hero(monster),
+            None => self.bring_next_to_hero(monster, Announce::Never),
         }
         if let Some(monster) = self.monster_at(self.hero.pos) {
             if self.debug_mode() {

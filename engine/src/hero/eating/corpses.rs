@@ -181,7 +181,7 @@ impl Game<'_> {
         }
         let kin = self.is_own_race(flesh)
             || self.polymorphed() && self.hero.form.same_race(flesh)
-            || self.hero.lycanthropy.is_some() && self.were_kin(flesh) == self.hero.lycanthropy;
+            || self.hero.lycanthropy.is_some() && flesh.were_kin() == self.hero.lycanthropy;
         if kin {
             if feedback == Feedback::Spoken {
                 if self.polymorphed() && self.is_own_race(flesh) {
@@ -290,7 +290,7 @@ impl Game<'_> {
                 let turns = self.d(6, 6);
                 self[Property::Displaced].extend(turns);
             }
-            Disenchanter => self.strip_intrinsic(),
+            Disenchanter => _ = self.strip_intrinsic(),
             _ if flesh.is_rider() || flesh.is_mind_flayer() && self.digest_brain_food() => {}
             _ => self.absorb_powers(flesh),
         }

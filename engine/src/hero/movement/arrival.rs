@@ -117,7 +117,7 @@ impl Game<'_> {
         } else {
             say!(self, "{} attacks you by surprise!", self.a_monster_cap(lurker));
         }
-        self.move_next_to_hero(lurker);
+        self.bring_next_to_hero(lurker, Announce::Never);
     }
 
     fn be_pierced_by(&mut self, piercer: MonsterId) {

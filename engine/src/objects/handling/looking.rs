@@ -47,7 +47,7 @@ impl Game<'_> {
                 Terrain::Fountain => "fountain",
                 Terrain::Throne => "opulent throne",
                 _ if self.is_lava(at) => "molten lava",
-                _ if self.is_ice(at) => return Some(self.describe_ice(at)),
+                _ if self.is_ice(at) => return Some(self.describe_ice(at, false).0),
                 _ if self.is_pool(at) => "pool of water",
                 Terrain::Sink => "sink",
                 Terrain::Altar => {

@@ -1,0 +1,170 @@
+//! The help menu and its pages.
+
+use crate::prelude::*;
+const VERSION: &str = "Unix NetHack Version 3.7.0-132 Work-in-progress.";
+const MENU_KEYS: [(char, &str); 11] = [
+    ('>', "Go to next page"),
+    ('<', "Go to previous page"),
+    ('^', "Go to first page"),
+    ('|', "Go to last page"),
+    ('.', "Select all items in entire menu"),
+    ('@', "Invert selection for all items"),
+    ('-', "Unselect all items in entire menu"),
+    (',', "Select all items on current page"),
+    ('~', "Invert current page's selections"),
+    ('\\', "Unselect all items on current page"),
+    (':', "Search and invert matching items"),
+];
+const CLOSING_KEYS: [(&str, &str); 5] = [
+    ("Return", "Accept current choice(s) and dismiss menu"),
+    ("Enter", "Same as Return"),
+    ("Space", "If not on last page, advance one page;"),
+    ("", "when on last page, treat like Return"),
+    ("Escape", "Cancel menu without making any choice(s)"),
+];
+const MENU_KEY_CHART: [&str; 15] = [
+    "Menu control keys:",
+    "",
+    "           Whole  Current",
+    "            Menu   Page",
+    "  Select     .      ,",
+    "  Invert     @      ~",
+    r"Deselect     -      \",
+    "",
+    "   Go to     >      Next page",
+    "             <      Previous page",
+    "             ^      First page",
+    "             |      Last page",
+    "",
+    "  Search     :      Exter a target string and invert all matching entries",
+    "",
+];
+const CONTACT: [&str; 5] = [
+    "To contact the NetHack development team directly,",
+    "see the 'Contact' form on our website or email <devteam@nethack.org>.",
+    "",
+    "For more information on NetHack, or to report a bug,",
+    "visit our website \"https://www.nethack.org/\".",
+];
+
+#[derive(Clone, Copy, PartialEq)]
+enum Subject {
+    File(TextFile),
+    Command(Command),
+    Options,
+    Keys,
+    MenuKeys,
+    Support,
+}
+
+const SUBJECTS: [(Subject, &str); 16] = [
+    (Subject::Command(Command::Version), "About NetHack (version information)."),
+    (Subject::File(TextFile::Help), "Long description of the game and commands."),
+    (Subject::File(TextFile::ShortHelp), "List of game commands."),
+    (Subject::File(TextFile::History), "Concise history of NetHack."),
+    (Subject::Command(Command::WhatIs), "Info on a character in the game display."),
+    (Subject::Command(Command::WhatDoes), "Info on what a given key does."),
+    (Subject::Options, "List of game options."),
+    (Subject::File(TextFile::OptionHelp), "Longer explanation of game options."),
+    (
+        Subject::File(TextFile::OptionMenuHelp),
+        "Using the '#optionsfull' or 'm O' command to set options.",
+    ),
+    (Subject::Keys, "Full list of keyboard commands."),
+    (Subject::Command(Command::ListCommands), "List of extended commands."),
+    (Subject::MenuKeys, "List menu control keys."),
+    (Subject::File(TextFile::UsageHelp), "Description of NetHack's command line."),
+    (Subject::File(TextFile::License), "The NetHack license."),
+    (Subject::Support, "Support information."),
+    (Subject::File(TextFile::DebugHelp), "List of wizard-mode commands."),
+];
+
+fn page_of<T: AsRef<str>>(lines: impl IntoIterator<Item = T>) -> Page {
+    let mut page = Page::full_screen();
+    for line in lines {
+        page.line(line);
+    }
+    page
+}
+
+#[doc(alias = "show_menu_controls")]
+pub(super) fn list_menu_keys(page: &mut Page) {
+    page.line("Menu control keys:");
+    for (key, effect) in MENU_KEYS {
+        page.line(format!("{key:7} {effect}"));
+    }
+    for (key, effect) in CLOSING_KEYS {
+        page.line(format!("{key:7} {effect}"));
+    }
+}
+
+impl Game<'_> {
+    #[doc(alias = "dohelp")]
+    pub(super) fn show_help_menu(&mut self) {
+        let mut menu = Menu::titled("Select one item:");
+        for (subject, text) in SUBJECTS {
+            if subject != Subject::File(TextFile::DebugHelp) || self.debug_mode() {
+                menu.entry(subject, text);
+            }
+        }
+        match self.pick_one(menu) {
+            Some(Subject::File(file)) => self.show_file(file),
+            Some(Subject::Command(command)) => {
+                self.run_command(command);
+            }
+            Some(Subject::Options) => self.show_option_guide(),
+            Some(Subject::Keys) => self.list_keys(),
+            Some(Subject::MenuKeys) => {
+                let mut page = page_of(MENU_KEY_CHART);
+                for (key, effect) in CLOSING_KEYS {
+                    page.line(format!(
+                        "{:>8}   {key:8} {effect}",
+                        if key == "Return" { "Other" } else { "" }
+                    ));
+                }
+                self.show_page(page);
+            }
+            Some(Subject::Support) => self.show_page(page_of(CONTACT)),
+            None => {}
+        }
+    }
+
+    #[doc(alias = "doversion")]
+    pub(super) fn show_version(&mut self) {
+        self.say(VERSION);
+    }
+
+    /// C goes on to describe how it was compiled, which no two recordings agree on.
+    #[doc(alias = "doextversion")]
+    pub(super) fn show_build_options(&mut self) {
+        self.show_page(page_of([VERSION]));
+    }
+
+    #[doc(alias = "dowhatdoes")]
+    pub(super) fn explain_key(&mut self) {
+        if !std::mem::replace(&mut self.command.key_help_offered, true) {
+            self.say("Ask about '&' or '?' to get more info.");
+        }
+        let key = self.ask("What command?", "", '\0');
+        let Some(meaning) = self.describe_key(key) else {
+            let code = u32::from(key);
+            return say!(
+                self,
+                "No such command '{}', char code {code} (0{code:03o} or 0x{code:02x}).",
+                key_text(key)
+            );
+        };
+        if matches!(key, '&' | '?') {
+            self.show_page(page_of(
+                self.required_text(TextFile::KeyHelp)
+                    .lines()
+                    .filter(|line| !line.starts_with('#'))
+                    .map(str::trim_start),
+            ));
+        }
+        let lines = format!("{meaning}.").replacen('\n', ",\n", 1);
+        for line in lines.lines() {
+            say!(self, "{:8}{line}", key_name(key));
+        }
+    }
+}

@@ -1,0 +1,247 @@
+//! The things on the map that the cursor can jump between.
+
+use super::cursor::Hunt;
+
+use crate::prelude::*;
+indexed_enum! {
+    pub(super) enum Quarry { Monsters, Objects, Doors, Frontier, Interesting, Valid }
+}
+
+const QUARRY_KEYS: [char; 6] = ['m', 'o', 'd', 'x', 'a', 'z'];
+const SIDES: [Direction; 4] =
+    [Direction::WEST, Direction::NORTH, Direction::EAST, Direction::SOUTH];
+
+impl Quarry {
+    pub(super) fn for_key(key: char) -> Option<Self> {
+        Self::from_index(QUARRY_KEYS.iter().position(|&it| it == key.to_ascii_lowercase())?)
+    }
+
+    /// What it is called when there is none, in a menu's title, as the cursor's goal and as a list.
+    fn names(self) -> [&'static str; 4] {
+        match self {
+            Self::Monsters => ["any monsters", "monster", "next/previous monster", "monsters"],
+            Self::Objects => ["any items", "item", "next/previous object", "objects"],
+            Self::Doors => {
+                ["any doors", "door", "next/previous door or doorway", "doors or doorways"]
+            }
+            Self::Frontier => [
+                "any unexplored areas",
+                "unexplored area",
+                "unexplored location",
+                "locations next to unexplored locations",
+            ],
+            Self::Interesting => [
+                "anything interesting",
+                "interesting thing",
+                "anything interesting",
+                "anything interesting",
+            ],
+            Self::Valid => {
+                ["any valid locations", "valid location", "valid location", "valid locations"]
+            }
+        }
+    }
+}
+
+/// Squares of the same number belong to the same kind of area.
+fn kind_of_area(glyph: Glyph) -> u8 {
+    match glyph.symbol() {
+        Some(it) if it.is_floor() || it.is_furniture() => 1,
+        Some(it) if it.is_wall() || it == MapSymbol::Tree => 2,
+        Some(it) if it.is_corridor() => 3,
+        Some(it) if it.is_water() => 4,
+        Some(it) if it.is_lava() => 5,
+        _ => 0,
+    }
+}
+
+/// The squares that can be reached from `start`, which is always one of them.
+pub(super) fn flood(start: Pos, steps: &[Direction], open: impl Fn(Pos) -> bool) -> Squares {
+    let (mut reached, mut edge) = (Squares::default(), vec![start]);
+    reached.insert(start);
+    while let Some(pos) = edge.pop() {
+        for next in steps.iter().map(|&step| pos + step) {
+            if next.on_map() && !reached.contains(next) && open(next) {
+                reached.insert(next);
+                edge.push(next);
+            }
+        }
+    }
+    reached
+}
+
+impl State {
+    #[doc(alias = "known_vibrating_square_at")]
+    pub(super) fn knows_vibrating_square_at(&self, pos: Pos) -> bool {
+        self.is_invocation_square(pos)
+            && self.seen_trap_at(pos).is_some_and(|trap| trap.kind == TrapKind::VibratingSquare)
+    }
+
+    #[doc(alias = "gather_locs_interesting")]
+    pub(super) fn holds_quarry(&self, pos: Pos, quarry: Quarry) -> bool {
+        use MapSymbol::*;
+        let glyph = self.glyph_at(pos);
+        let shows = |test: fn(MapSymbol) -> bool| glyph.symbol().is_some_and(test);
+        let door = shows(|it| it.is_door() || it.is_drawbridge() || it == Doorway);
+        let ground = shows(|it| it.is_floor() || it.is_corridor());
+        let unexplored = |pos: Pos| {
+            pos.on_map()
+                && self.remembered(pos) == Glyph::Unexplored
+                && self.level.memory[pos].seen_from == 0
+        };
+        match quarry {
+            Quarry::Monsters => {
+                glyph.is_monster() && glyph.monster() != Some(Species::LongWormTail)
+            }
+            Quarry::Objects => {
+                glyph.is_object()
+                    && glyph != Glyph::of_kind(ObjectKind::Boulder)
+                    && glyph != Glyph::of_kind(ObjectKind::Rock)
+            }
+            Quarry::Doors => door,
+            Quarry::Frontier => {
+                (door || ground) && SIDES.into_iter().any(|step| unexplored(pos + step))
+            }
+            Quarry::Interesting | Quarry::Valid => {
+                let dull = ground
+                    || matches!(glyph, Glyph::Nothing | Glyph::Unexplored)
+                    || shows(|it| {
+                        it.is_wall()
+                            || it.is_lava()
+                            || it.is_water()
+                            || matches!(it, Tree | IronBars | Ice | Air | Cloud)
+                    });
+                !dull || self.knows_vibrating_square_at(pos)
+            }
+        }
+    }
+
+    fn area_around_hero(&self) -> Squares {
+        let in_doorway = self.terrain(self.hero.pos).is_door();
+        let start = if in_doorway { self.square_ahead() } else { self.hero.pos };
+        if !start.on_map() || in_doorway && self.hero_at(start) {
+            return Squares::default();
+        }
+        let kind = kind_of_area(self.terrain_glyph(start));
+        flood(start, &SIDES, |pos| {
+            self.level.memory[pos].seen_from != 0 && kind_of_area(self.terrain_glyph(pos)) == kind
+        })
+    }
+
+    /// The hero's square, then the others by distance.
+    #[doc(alias = "gather_locs")]
+    fn quarry_squares(&self, hunt: &Hunt<'_>, quarry: Quarry) -> Vec<Pos> {
+        let area = (self.options.whatis_filter == 'a').then(|| self.area_around_hero());
+        let in_range = |pos: Pos| match &area {
+            Some(area) => SIDES
+                .into_iter()
+                .chain([Direction::NONE])
+                .any(|step| (pos + step).on_map() && area.contains(pos + step)),
+            None => self.options.whatis_filter != 'v' || self.can_see(pos),
+        };
+        let wanted = |pos| match &hunt.valid {
+            Some(valid) if quarry == Quarry::Valid => valid.contains(pos),
+            _ => self.holds_quarry(pos, quarry),
+        };
+        let mut squares: Vec<_> = Area::MAP
+            .by_row()
+            .filter(|&pos| self.hero_at(pos) || in_range(pos) && wanted(pos))
+            .collect();
+        squares.sort_by_key(|pos| pos.steps_to(self.hero.pos));
+        squares
+    }
+
+    fn range_phrase(&self) -> &'static str {
+        match self.options.whatis_filter {
+            'v' => " in view",
+            'a' => " in this area",
+            _ => "",
+        }
+    }
+
+    pub(super) fn quarry_help(&self, quarry: Quarry) -> String {
+        let key = QUARRY_KEYS[quarry.index()];
+        let [.., goal, list] = quarry.names();
+        let range = self.range_phrase();
+        let action = match (self.options.whatis_menu, quarry) {
+            (true, Quarry::Frontier) => {
+                format!("get a menu of {list}{}", range.replace("this ", ""))
+            }
+            (true, _) => format!("get a menu of {list}{range}"),
+            (false, Quarry::Frontier) => format!("move the cursor next to an {goal}{range}"),
+            (false, _) => format!("move the cursor to {goal}{range}"),
+        };
+        format!("Use '{key}'/'{}' to {action}.", key.to_ascii_uppercase())
+    }
+
+    /// A square's place in one of the styles of the `whatis_coord` option.
+    #[doc(alias = "coord_desc")]
+    pub(crate) fn coordinates(&self, pos: Pos, style: char) -> String {
+        let offset = pos - self.hero.pos;
+        let leg = |length: i32, ways: [&str; 2]| {
+            let way = ways[usize::from(length > 0)];
+            (length != 0)
+                .then(|| format!("{}{}", length.abs(), if style == 'f' { way } else { &way[..1] }))
+        };
+        match style {
+            'm' => format!("<{},{}>", pos.x, pos.y),
+            's' => format!("[{:02},{:02}]", pos.y + 2, pos.x),
+            'n' => String::new(),
+            _ if offset == Direction::NONE => "(here)".to_owned(),
+            _ if offset.compass_index().is_some() => format!("({})", offset.name()),
+            _ => {
+                let legs: Vec<_> =
+                    [leg(offset.dy, ["north", "south"]), leg(offset.dx, ["west", "east"])]
+                        .into_iter()
+                        .flatten()
+                        .collect();
+                format!("({})", legs.join(","))
+            }
+        }
+    }
+}
+
+impl Game<'_> {
+    /// What is on a square in a few words, with its coordinates if they are wanted.
+    pub(super) fn label_square(&mut self, pos: Pos) -> Option<String> {
+        let name = self.explain_square(pos)?.name;
+        Some(match self.options.whatis_coord {
+            'n' => name,
+            style => format!("{name} {}", self.coordinates(pos, style)),
+        })
+    }
+
+    pub(super) fn go_to_quarry(&mut self, hunt: &mut Hunt<'_>, quarry: Quarry, onward: bool) {
+        if self.options.whatis_menu {
+            hunt.pos = self.pick_quarry(hunt, quarry).unwrap_or(hunt.pos);
+            return;
+        }
+        let round = hunt.rounds[quarry.index()].take();
+        let (squares, place) = round.unwrap_or_else(|| (self.quarry_squares(hunt, quarry), 0));
+        let place = (place + if onward { 1 } else { squares.len() - 1 }) % squares.len();
+        hunt.pos = squares[place];
+        hunt.rounds[quarry.index()] = Some((squares, place));
+    }
+
+    #[doc(alias = "getpos_menu")]
+    pub(super) fn pick_quarry(&mut self, hunt: &Hunt<'_>, quarry: Quarry) -> Option<Pos> {
+        let squares = self.quarry_squares(hunt, quarry);
+        let [none, one, ..] = quarry.names();
+        if squares.len() < 2 {
+            say!(
+                self,
+                "You cannot {} {none}.",
+                if self.options.whatis_filter == 'v' { "see" } else { "detect" }
+            );
+            return None;
+        }
+        let purpose = if hunt.for_travel { " for travel destination" } else { "" };
+        let mut menu = Menu::titled(format!("Pick {}{}{purpose}", an(one), self.range_phrase()));
+        for &pos in &squares[1..] {
+            if let Some(label) = self.label_square(pos) {
+                menu.entry(pos, label);
+            }
+        }
+        self.pick_one(menu)
+    }
+}

@@ -1,0 +1,249 @@
+//! Changing options during play.
+
+use super::table::{Kind, SETTINGS, Scope, Section, Setting};
+use super::values::{Problem, symbols};
+
+use crate::prelude::*;
+const NAME_WIDTH: usize = 23;
+
+/// Changing one of these alters how the map looks.
+const AFFECTING_MAP: [&str; 12] = [
+    "color",
+    "customsymbols",
+    "dark_room",
+    "hilite_pet",
+    "hilite_pile",
+    "hitpointbar",
+    "lit_corridor",
+    "showrace",
+    "symset",
+    "roguesymset",
+    "use_inverse",
+    "wizmgender",
+];
+
+impl State {
+    pub(super) fn lists(&self, setting: &Setting) -> bool {
+        setting.scope != Scope::Hidden && (setting.scope != Scope::Debug || self.debug_mode())
+    }
+
+    fn shown_value(&self, setting: &Setting) -> String {
+        let hero = &self.hero;
+        let text = match (setting.name, self.options.flag(setting)) {
+            ("bgcolors" | "sounds", Some(on)) => {
+                if on {
+                    "on"
+                } else {
+                    "off"
+                }
+            }
+            ("voices", _) => "excluded from build",
+            (_, Some(on)) => &on.to_string(),
+            ("name", _) => &hero.name,
+            ("role", _) => hero.role.name(false),
+            ("race", _) => hero.race.data().noun,
+            ("gender", _) => {
+                if hero.born_female {
+                    "female"
+                } else {
+                    "male"
+                }
+            }
+            ("alignment", _) => hero.original_alignment.name(),
+            ("sortvanquished", _) => {
+                let (key, name, _) = crate::hero::SPECIES_ORDERS[self.options.sort_vanquished];
+                &format!("{key}: {name}")
+            }
+            ("sortdiscoveries", _) => match self.options.sort_discoveries {
+                's' => "sortloot order (by class with some sub-class groupings)",
+                'c' => "alphabetical within each class",
+                'a' => "alphabetical across all classes",
+                _ => "by order of discovery within each class",
+            },
+            (name, _) => &self.options.value_text(name).unwrap_or_else(|| "unknown".to_owned()),
+        };
+        text.to_owned()
+    }
+
+    /// An entry without a setting shows or hides the help.
+    #[doc(alias = "doset_simple_menu")]
+    fn short_options_menu(&self) -> Menu<Option<&'static str>> {
+        let explained = self.options.explained;
+        let mut menu = Menu::titled("Options");
+        if explained {
+            menu.text("Use command '#optionsfull' to get the complete options list.");
+        }
+        menu.entry(None, if explained { "hide help" } else { "show help" }).letter('?');
+        for &section in Section::ALL {
+            menu.text("");
+            menu.heading(format!(" {:30} ", format!("{section:?}")));
+            for (setting, help) in SETTINGS
+                .iter()
+                .filter_map(|it| Some((it, it.simple.filter(|simple| simple.0 == section)?.1)))
+            {
+                let name = if setting.name == "symset" && self.on_level(Landmark::Rogue) {
+                    "roguesymset"
+                } else {
+                    setting.name
+                };
+                let value = self.options.flag(setting).map_or_else(
+                    || self.shown_value(setting),
+                    |on| if on { "X" } else { " " }.to_owned(),
+                );
+                let note = if name.starts_with("pickup_") || name == "dropped_nopick" {
+                    "  (for autopickup)"
+                } else {
+                    ""
+                };
+                menu.entry(Some(name), format!("{name:NAME_WIDTH$} [{value}]{note}"));
+                if explained {
+                    menu.text(format!("    {help}"));
+                    menu.text("");
+                }
+            }
+        }
+        menu
+    }
+
+    fn full_options_menu(&self, with_help: bool) -> Menu<Option<&'static str>> {
+        let mut menu = Menu::titled("Set what options?");
+        if with_help {
+            menu.text("    For a brief explanation of how this works, type '?' to select");
+            menu.text("    the next menu choice, then press <enter> or <return>.");
+            menu.entry(None, "view help for options menu").letter('?').group('?').skip_invert();
+            menu.text("    [To suppress this menu help, toggle off the 'cmdassist' option.]");
+            menu.text("    ");
+        }
+        let part_of = |setting: &Setting| match setting.kind {
+            Kind::Value => 1,
+            Kind::Other => 2,
+            _ => 0,
+        };
+        for (part, heading) in [
+            "Booleans (selecting will toggle value):",
+            "Compounds (selecting will prompt for new value):",
+            "Other settings:",
+        ]
+        .into_iter()
+        .enumerate()
+        {
+            if part > 0 {
+                menu.text("");
+            }
+            menu.heading(heading);
+            let listed = SETTINGS.iter().filter(|it| {
+                self.lists(it) && part_of(it) == part && (part == 0 || it.scope != Scope::Start)
+            });
+            let (settled, free): (Vec<_>, Vec<_>) =
+                listed.partition(|it| matches!(it.scope, Scope::Start | Scope::Shown));
+            let line = |setting: &Setting| {
+                format!("{:NAME_WIDTH$} [{}]", setting.name, self.shown_value(setting))
+            };
+            for setting in settled {
+                menu.text(format!("    {}", line(setting)));
+            }
+            for setting in free {
+                menu.entry(Some(setting.name), line(setting));
+            }
+        }
+        menu
+    }
+}
+
+impl Game<'_> {
+    #[doc(alias = "dotogglepickup")]
+    pub(crate) fn toggle_autopickup(&mut self) {
+        self.options.autopickup ^= true;
+        match symbols(&self.options.pickup_types).as_str() {
+            _ if !self.options.autopickup => self.say("Autopickup: OFF."),
+            "" => self.say("Autopickup: ON, for all objects."),
+            classes => say!(self, "Autopickup: ON, for {classes} objects."),
+        }
+    }
+
+    #[doc(alias = "doset_simple")]
+    pub(crate) fn edit_options(&mut self) {
+        if std::mem::take(&mut self.command.menu_requested) {
+            return self.edit_all_options();
+        }
+        while let Some(choice) = self.pick_one(self.short_options_menu()) {
+            let Some(name) = choice else {
+                self.options.explained ^= true;
+                continue;
+            };
+            self.change_option(name, Feedback::Quiet);
+            if AFFECTING_MAP.contains(&name) {
+                self.reshade_remembered_floor();
+                self.redraw_everything();
+                self.flush_screen();
+            }
+            self.update_status_if_stale();
+        }
+    }
+
+    #[doc(alias = "doset")]
+    pub(crate) fn edit_all_options(&mut self) {
+        if std::mem::take(&mut self.command.menu_requested) {
+            return self.edit_options();
+        }
+        let mut choices =
+            self.pick_any(self.full_options_menu(self.options.cmdassist)).unwrap_or_default();
+        if choices.contains(&None) {
+            self.show_file(TextFile::OptionMenuHelp);
+        }
+        if choices == [None] {
+            choices = self.pick_any(self.full_options_menu(false)).unwrap_or_default();
+        }
+        let names: Vec<_> = choices.into_iter().flatten().collect();
+        names.iter().for_each(|name| self.change_option(name, Feedback::Spoken));
+        if names.iter().any(|name| AFFECTING_MAP.contains(name)) {
+            self.reshade_remembered_floor();
+            self.redraw_everything();
+        }
+        self.update_status_if_stale();
+    }
+
+    fn change_option(&mut self, name: &'static str, feedback: Feedback) {
+        let Some(setting) = Setting::named(name) else { return };
+        let Some(was_on) = self.options.flag(setting) else {
+            return self.edit_value(name, feedback);
+        };
+        if self.options.set_flag(setting, !was_on).is_err() {
+            unported!("the option {name}")
+        }
+        match name {
+            "time" | "showexp" | "hitpointbar" => self.status_needs_redraw(),
+            "fixinv" | "sortpack" | "implicit_uncursed" | "wizweight" if !self.options.fixinv => {
+                self.reletter()
+            }
+            "lit_corridor" | "dark_room" => {
+                self.shut_vision();
+                self.sight.vision_stale = true;
+            }
+            _ => {}
+        }
+        if feedback == Feedback::Spoken {
+            say!(self, "'{name}' option toggled {}.", if was_on { "off" } else { "on" });
+        }
+    }
+
+    pub(super) fn type_value(&mut self, name: &str, feedback: Feedback) {
+        let Some(value) =
+            self.ask_line(&format!("Set {name} to what?")).filter(|value| !value.trim().is_empty())
+        else {
+            return;
+        };
+        match self.options.set_value(name, Some(&value), false) {
+            Ok(()) => {}
+            Err(Problem::Unsupported) => unported!("the option {name}"),
+            Err(_) => unported!("the complaint about a bad value for {name}"),
+        }
+        if name == "fruit" {
+            let fruit = self.options.fruit.clone();
+            self.options.fruit = self.set_fruit(&fruit);
+            if feedback == Feedback::Spoken {
+                say!(self, "Fruit is now \"{}\".", self.options.fruit);
+            }
+        }
+    }
+}
