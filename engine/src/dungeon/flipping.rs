@@ -161,9 +161,7 @@ impl Game<'_> {
         flip.apply(&mut self.hero.pos);
         self.hero.previous_pos = self.hero.pos;
         self.command.last_destination = self.command.last_destination.map(|pos| flip.pos(pos));
-        if let Some(dig) = &mut self.dungeon.digging {
-            flip.apply(&mut dig.pos);
-        }
+        flip.apply(&mut self.dungeon.digging.pos);
         self.flip_level(flip);
         self.set_wall_state();
         for pos in flip.bounds.by_row() {

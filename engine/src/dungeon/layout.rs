@@ -151,7 +151,12 @@ pub(crate) struct Dungeon {
     pub oracles_left: Option<List<usize>>,
     pub bubbles_forward: bool,
     pub in_teleporter: bool,
-    pub digging: Option<Digging>,
+    pub digging: Digging,
+    pub writing: Option<Shared<Writing>>,
+    /// A mine is going off under the hero's steed.
+    pub on_land_mine: bool,
+    /// Water has been named in a message about a container that got wet.
+    pub water_mentioned: bool,
 }
 
 impl State {

@@ -64,6 +64,8 @@ flags! {
         const SINK_PUDDING = 1;
         const SINK_DISHWASHER = 2;
         const SINK_RING = 4;
+ /// The watch has objected to kicks at a door. C keeps this where it keeps a door's trap.
+ const DOOR_WARNING = 16;
     }
 }
 
@@ -136,6 +138,14 @@ impl Cell {
 
     pub(crate) fn is_looted(self, what: Looted) -> bool {
         self.flags & what.bits() != 0
+    }
+
+    pub(crate) fn is_disturbed_grave(self) -> bool {
+        self.horizontal
+    }
+
+    pub(crate) fn is_magic_fountain(self) -> bool {
+        self.horizontal
     }
 
     pub(crate) fn mark_looted(&mut self, what: Looted) {

@@ -4,7 +4,6 @@ use crate::prelude::*;
 
 pending! {
     MonsterQueries for State;
-    "m_harmless_trap" fn is_harmless_trap(&self, monster: MonsterId, kind: TrapKind) -> bool;
     "mwelded" fn is_welded_to_monster(&self, weapon: ObjectId) -> bool;
     "mon_reflects" fn mirror_of(&self, monster: MonsterId) -> Option<&'static str>;
     "in_your_sanctuary" fn is_heros_sanctuary(&self, pos: Pos) -> bool;
@@ -17,16 +16,8 @@ pending! {
 
 pending! {
     MonsterActions for Game<'_>;
-    "mintrap" fn monster_meets_trap(&mut self, monster: MonsterId) -> TrapOutcome;
     "mattackm" fn monster_attacks(&mut self, attacker: MonsterId, defender: MonsterId) -> Blow;
     "mhidden_description" fn disguise_name(&mut self, monster: MonsterId) -> String;
-    "water_damage_chain" fn wet_all(&mut self, objects: Vec<ObjectId>);
-    "mdig_tunnel" fn tunnel_through(&mut self, monster: MonsterId) -> bool;
-    "fire_damage_chain" fn scorch_all(&mut self, objects: Vec<ObjectId>, surely: bool, pos: Pos) -> usize;
-    "mselftouch" fn monster_touches_wielded_corpse(&mut self, monster: MonsterId, opening: Option<&str>, by_hero: bool);
-    "mon_explodes" fn monster_explodes(&mut self, monster: MonsterId, attack: Attack);
-    "learnwand" fn learn_wand(&mut self, wand: ObjectId);
-    "fracture_rock" fn fracture_rock(&mut self, rock: ObjectId);
     "lose_guardian_angel" fn lose_guardian_angel(&mut self, angel: Option<MonsterId>);
     "make_happy_shk" fn placate_shopkeeper(&mut self, keeper: MonsterId, silent_kops: bool);
     "make_happy_shoppers" fn calm_law(&mut self, silently: bool);
@@ -69,12 +60,4 @@ pending! {
     "possibly_unwield" fn reconsider_weapon(&mut self, monster: MonsterId, by_beam: bool);
     "mwepgone" fn disarm_monster(&mut self, monster: MonsterId);
     "ranged_attk_available" fn may_have_ranged_attack(&mut self, monster: MonsterId) -> bool;
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum TrapOutcome {
-    Free,
-    Caught,
-    Killed,
-    Moved,
 }

@@ -4,7 +4,6 @@ use crate::prelude::*;
 
 pending! {
     ObjectQueries for State;
-    "freehand" fn has_free_hand(&self) -> bool;
     "place_object_shop" fn within_owners_reach(&self, object: ObjectId, at: Pos) -> bool;
     "same_price" fn same_price(&self, one: ObjectId, other: ObjectId) -> bool;
     "charge_ok" fn charge_fit(&self, object: ObjectId) -> Fit;
@@ -24,27 +23,21 @@ pending! {
     ObjectActions for Game<'_>;
     "hornoplenty" fn blow_horn_of_plenty(&mut self, horn: ObjectId, tipping: bool, into: Option<ObjectId>) -> bool;
     "hmon" fn hit_with_thrown(&mut self, monster: MonsterId, missile: ObjectId, roll: i32) -> bool;
-    "water_damage" fn water_destroys(&mut self, object: ObjectId) -> bool;
     "breakobj" fn break_object(&mut self, object: ObjectId, at: Pos, by_hero: bool, from_inventory: bool) -> bool;
     "hero_breaks" fn hero_breaks(&mut self, object: ObjectId, at: Pos, from_inventory: bool) -> bool;
     "snuff_lit" fn snuff(&mut self, light: ObjectId) -> bool;
     "sellobj_state" fn set_selling(&mut self, selling: Selling);
     "scatter" fn scatter_from_bag(&mut self, object: ObjectId);
     "tiphat" fn tip_hat(&mut self) -> bool;
-    "ship_object" fn falls_to_next_level(&mut self, object: ObjectId, at: Pos, from_shop_floor: bool) -> bool;
     "sellobj" fn sell_object(&mut self, object: ObjectId, at: Pos);
     "rider_cant_reach" fn say_rider_cannot_reach(&mut self);
     "remote_burglary" fn remote_burglary(&mut self, at: Pos);
     "pick_pick" fn object_to_pick_axe(&mut self, pick: ObjectId);
-    "minstapetrify" fn petrify_monster(&mut self, monster: MonsterId, by_hero: bool);
     "lava_damage" fn lava_destroys(&mut self, object: ObjectId, at: Pos) -> bool;
-    "drop_ball" fn drop_ball(&mut self, at: Pos);
+    "mcureblindness" fn cure_monster_blindness(&mut self, monster: MonsterId, announce: bool);
     "dmgval" fn weapon_damage(&mut self, weapon: ObjectId, victim: Actor) -> i32;
-    "delfloortrap" fn remove_floor_trap(&mut self, at: Pos) -> bool;
-    "container_impact_dmg" fn jar_contents(&mut self, container: ObjectId, at: Pos);
     "check_unpaid_usage" fn check_unpaid_usage(&mut self, object: ObjectId, emptied: bool);
     "forget_temple_entry" fn forget_temple_entry(&mut self, priest: MonsterId);
-    "untrap" fn untrap_by_magic(&mut self) -> bool;
     "unpunish" fn unpunish(&mut self);
     "clear_bypasses_worms" fn unmark_polymorphed_worms(&mut self);
     "lightdamage" fn suffer_light(&mut self, source: ObjectId, ordinary: bool, damage: i32) -> i32;
@@ -76,7 +69,6 @@ pending! {
     "check_unpaid" fn check_unpaid(&mut self, object: ObjectId);
     "spelleffects" fn cast_spell(&mut self, spell: ObjectKind, at_me: bool, forced: bool) -> CommandResult;
     "cancel_monst" fn cancel_creature(&mut self, target: Actor, source: ObjectId, by_hero: bool, allow_kill: bool, self_cancel: bool) -> bool;
-    "bury_an_obj" fn bury_object(&mut self, object: ObjectId);
     "book_disappears" fn book_disappears(&mut self, book: ObjectId);
     "book_cursed" fn book_becomes_cursed(&mut self, book: ObjectId);
     "invoke_banish" fn banish_to_gehennom(&mut self, monster: MonsterId);
@@ -87,14 +79,10 @@ pending! {
     "wait_synch" fn wait_for_terminal(&mut self);
     "unpaid_cost" fn unpaid_cost(&mut self, object: ObjectId, with_contents: bool) -> i32;
     "shopper_financial_report" fn report_debts(&mut self);
-    "selftouch" fn touch_wielded_corpse(&mut self, subject: &str);
     "picked_container" fn clear_no_charge_inside(&mut self, container: ObjectId);
     "next_to_u" fn leashes_follow(&mut self) -> bool;
-    "ignite_items" fn ignite_items(&mut self, objects: Vec<ObjectId>);
     "hliquid" fn perceived_liquid(&mut self, liquid: &'static str) -> &'static str;
     "hcolor" fn perceived_color(&mut self, color: &'static str) -> &'static str;
-    "float_up" fn float_up(&mut self);
-    "float_down" fn float_down(&mut self, end_timed: bool, ended: WornMask) -> bool;
     "dismount_thrown" fn be_thrown_from_steed(&mut self);
     "artitouch" fn touch_quest_artifact(&mut self, artifact: ObjectId);
 }

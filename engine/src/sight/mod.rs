@@ -107,6 +107,13 @@ impl State {
         self.sight.view.lamp_lit.contains(pos)
     }
 
+    /// Counts a square as in line of sight until vision is next worked out.
+    pub(crate) fn bring_into_view(&mut self, pos: Pos, seen: bool) {
+        let view = &mut *self.sight.view;
+        view.in_line.insert(pos);
+        if seen { view.in_sight.insert(pos) } else { view.in_sight.remove(pos) }
+    }
+
     #[doc(alias = "m_cansee")]
     pub(crate) fn clear_path(&self, from: Pos, to: Pos) -> bool {
         line_of_sight::line_is_clear(&self.sight.clear, from, to)

@@ -1,7 +1,18 @@
 //! Traps, and the hazards of water, lava and teleportation.
 
+mod chests;
+mod disarming;
+mod drowning;
+mod erosion;
+mod footing;
+mod magical;
 mod making;
+mod on_hero;
+mod on_monsters;
 mod relocation;
+mod rolling;
+mod springing;
+mod statues;
 mod teleport;
 mod trap;
 
@@ -11,4 +22,9 @@ pub(crate) mod prelude {
     pub(crate) use super::teleport::Transfer;
     pub(crate) use super::trap::Trigger;
     pub(crate) use super::trap::{Trap, TrapKind};
+    pub(crate) use super::{
+        erosion::{Eroding, Erosion, Harm},
+        rolling::Release,
+        springing::TrapOutcome,
+    };
 }

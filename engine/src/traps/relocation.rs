@@ -185,7 +185,7 @@ impl Game<'_> {
         }
         self.bill_for_goods_carried_off(monster, from);
         if self.turn.occupation.is_some() {
-            self.interrupt_if_threatening(monster);
+            self.interrupt_for_threat(monster, None);
         }
         if self[monster].trapped && self[monster].worm.is_none() {
             self.monster_meets_trap(monster);
@@ -407,7 +407,7 @@ impl Game<'_> {
             },
             Some(Trap { kind: TrapKind::MagicPortal, destination, .. }) => {
                 if self.in_endgame()
-                    && (self.has_amulet(monster)
+                    && (self.holds_amulet(monster)
                         || self.is_in_own_element(species)
                         || !self.one_in(7))
                 {
@@ -416,7 +416,7 @@ impl Game<'_> {
                 }
                 destination.ok_or(None)
             }
-            _ if self.has_amulet(monster)
+            _ if self.holds_amulet(monster)
                 || self.in_endgame()
                 || trap.is_none() && self.is_scary(Pos::NOWHERE, monster) =>
             {

@@ -215,7 +215,8 @@ impl Builder<'_, '_> {
         if plan.waiting {
             self[monster].strategy |= Strategy::WAIT_FOR_HERO;
             if self[monster].is_shifted_vampire() {
-                self.resume_true_form(monster);
+                let true_form = self[monster].shapeshifter;
+                self.change_shape(monster, true_form, Reshaping::empty());
             }
         }
     }

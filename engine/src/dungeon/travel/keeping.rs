@@ -154,7 +154,7 @@ impl Game<'_> {
             self.lift_ball_and_chain();
         }
         self.forget_plans_for_level();
-        self.dungeon.digging = None;
+        self.dungeon.digging = Digging::default();
         self.release_from_trap(false);
         self.check_special_room(true);
         (self.hero.stuck_to, self.hero.swallowed, self.hero.swallow_time) = (None, false, 0);

@@ -77,7 +77,12 @@ impl Game<'_> {
         }
         if trap.is_some() && self.hero.settling.trap != trap {
             self.hero.settling.trap = trap;
-            self.step_on_trap(pos, self.hero.settling.failing_untrap);
+            let trigger = if self.hero.settling.failing_untrap {
+                Trigger::FAILED_UNTRAP
+            } else {
+                Trigger::empty()
+            };
+            self.spring_trap(pos, trigger);
             self.hero.settling.trap = None;
         }
         if pick_up && pit {

@@ -268,10 +268,8 @@ impl Game<'_> {
                 self[door].set_door(state | DoorState::TRAPPED);
             }
             self.stop_occupation();
-        } else if let Some(dig) =
-            self.dungeon.digging.as_ref().filter(|_| self.turn.occupation == Some(Occupation::Dig))
-        {
-            self.watch_digging(Some(guard), dig.pos, false);
+        } else if self.is_digging() {
+            self.watch_digging(Some(guard), self.dungeon.digging.pos, false);
         }
     }
 

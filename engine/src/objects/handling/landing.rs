@@ -19,7 +19,7 @@ impl Game<'_> {
                 self.plug_with_boulder(object, trap, verb);
                 return true;
             }
-            _ if self.is_lava(at) => return self.lava_destroys(object, at),
+            _ if self.is_lava(at) => return self.drop_in_lava(object, at),
             _ if self.is_pool(at) => return self.splash_into_water(object, at),
             Some(trap) if self.hero_at(at) && self.at_edge_of_drop() => {
                 if trap.kind.is_hole() {
@@ -72,7 +72,7 @@ impl Game<'_> {
             self.map_background(at, Note::Remember);
             self.redraw(at);
         }
-        self.water_destroys(object)
+        self.wet(object, None, false) == Harm::Destroyed
     }
 
     fn boils_on_ground(&mut self, potion: ObjectId, at: Pos) -> bool {
@@ -146,7 +146,7 @@ impl Game<'_> {
             _ => self.say("The boulder fills a pit."),
         }
         if self.trap_at(at).is_some() {
-            self.remove_floor_trap(at);
+            self.delete_floor_trap(at);
             if self.hero_trapped() && self.hero_at(at) {
                 self.release_from_trap(false);
             }

@@ -237,7 +237,7 @@ impl Game<'_> {
             };
             return opened
                 + i32::from(occupant.is_some_and(|it| {
-                    self.open_holding_trap(it).0 || self.open_falling_trap(it, true).0
+                    self.open_holding_trap(it).is_some() || self.open_falling_trap(it, true).caught
                 }));
         } else if let Some(bridge) = self.find_drawbridge(pos) {
             self.open_drawbridge(bridge);

@@ -1,0 +1,566 @@
+//! The sit command, thrones, and the curses that thrones are known for.
+
+use crate::prelude::*;
+
+impl Game<'_> {
+    #[doc(alias = "dosit")]
+    pub(crate) fn sit_command(&mut self) -> CommandResult {
+        let (pos, form) = (self.hero.pos, self.hero.form);
+        if let Some(steed) = self.hero.steed {
+            say!(self, "You are already sitting on {}.", self.name(steed));
+            return CommandResult::Free;
+        }
+        self.hero.hidden &= !form.is_hider() || form == Species::Trapper;
+        if !self.can_reach_floor(false) {
+            self.say(if self.hero.swallowed {
+                "There are no seats in here!"
+            } else if self.levitating() {
+                "You tumble in place."
+            } else {
+                "You are sitting on air."
+            });
+            return CommandResult::Free;
+        } else if let Some(holder) = self.hero.stuck_to
+            && !form.sticks()
+        {
+            if self[holder].species.is_humanoid() {
+                say!(self, "{} won't offer {} lap.", self.name_cap(holder), self.his(holder));
+            } else {
+                self.say_of_if(true, holder, "has no lap.");
+            }
+            return CommandResult::Free;
+        }
+        let is_wet = self.is_pool(pos) || self[pos].terrain == Terrain::Fountain;
+        if self.is_pool(pos) && !self.underwater() || form == Species::Gremlin && is_wet {
+            self.sit_in_water();
+        } else if let Some(&object) = self.pile(pos).first()
+            && !self.at_edge_of_drop()
+        {
+            self.sit_on_object(object);
+        } else if let Some(kind) = self.hero.trap_kind {
+            self.sit_while_trapped(kind);
+        } else if self.trap_at(pos).is_some() {
+            self.say(if self.flying() { "You land." } else { "You sit down." });
+            self.spring_trap(pos, Trigger::SITTING);
+        } else if self.on_level(Landmark::Water) && !form.lays_eggs_in_water() {
+            self.say("There are no cushions floating nearby.");
+        } else if self.underwater() && !form.lays_eggs_in_water() {
+            self.say("You sit down on the muddy bottom.");
+        } else if !self.sit_on_feature(pos) {
+            if form.lays_eggs() {
+                return self.lay_egg();
+            }
+            say!(self, "Having fun sitting on the {}?", self.surface_here());
+        }
+        CommandResult::TookTime
+    }
+
+    fn sit_in_water(&mut self) {
+        say!(self, "You sit in the {}.", self.perceived_liquid("water"));
+        if self.hero.form == Species::Gremlin {
+            if self.split_hero(None) {
+                self.dry_up(self.hero.pos, true);
+            }
+            return;
+        }
+        // The second chance is for the boots, but in C it too wets the suit.
+        let has_leaky_boots = self
+            .objects
+            .worn
+            .boots
+            .is_some_and(|boots| self[boots].kind != ObjectKind::WaterWalkingBoots);
+        for exposed in [true, has_leaky_boots] {
+            if self.one_in(10)
+                && exposed
+                && let Some(suit) = self.objects.worn.suit
+            {
+                self.wet(suit, Some("armor"), true);
+            }
+        }
+    }
+
+    fn sit_on_object(&mut self, object: ObjectId) {
+        let (kind, quantity) = (self[object].kind, self[object].quantity);
+        if self.hero.form.class == MonsterClass::Dragon && kind == ObjectKind::GoldPiece {
+            let is_meager = quantity + self.gold_carried() < self.hero.level * 1000;
+            return say!(
+                self,
+                "You coil up around your {}hoard.",
+                if is_meager { "meager " } else { "" }
+            );
+        } else if kind == ObjectKind::Towel {
+            return self.say("It's probably not a good time for a picnic...");
+        }
+        say!(
+            self,
+            "You {} {}.",
+            if self.hero.form.is_slithy() { "coil up around" } else { "sit on" },
+            the(self.object_name(object))
+        );
+        if kind == ObjectKind::Corpse
+            && self[object].species.is_some_and(|species| species.is_amorphous())
+        {
+            self.say("It's squishy...");
+        } else if kind == ObjectKind::CreamPie {
+            if !self.deaf() {
+                self.say("Squelch!");
+            }
+            self.use_up_on_floor(object, quantity);
+        } else if !kind.is_box() && self.kind_material(kind) != Material::Cloth {
+            self.say("It's not very comfortable...");
+        }
+    }
+
+    fn sit_while_trapped(&mut self, kind: Trapped) {
+        self.abuse(Attribute::Wisdom);
+        let longer = match kind {
+            Trapped::BearTrap => {
+                say!(
+                    self,
+                    "You can't sit down with your {} in the bear trap.",
+                    self.body_part(BodyPart::Foot)
+                );
+                1
+            }
+            Trapped::Pit if self.trap_kind_at(self.hero.pos) == Some(TrapKind::SpikedPit) => {
+                self.say("You sit down on a spike.  Ouch!");
+                let damage = if self.half_physical_damage() { self.rn2(2) } else { 1 };
+                self.lose_hp(damage, Killer::by("sitting on an iron spike"));
+                self.abuse(Attribute::Strength);
+                self.rn2(5)
+            }
+            Trapped::Pit => {
+                self.say("You sit down in the pit.");
+                self.rn2(5)
+            }
+            Trapped::Web => {
+                self.say("You sit in the spider web and get entangled further!");
+                self.rn1(10, 5)
+            }
+            Trapped::Lava => {
+                say!(self, "You sit in the {}!", self.perceived_liquid("lava"));
+                self.burn_away_slime();
+                let (longer, damage) = (self.rnd(4), self.d(2, 10));
+                self.lose_hp(damage, Killer::by("sitting in lava"));
+                longer
+            }
+            Trapped::InFloor | Trapped::BuriedBall => {
+                self.say("You can't maneuver to sit!");
+                1
+            }
+        };
+        self.hero.trap_time += longer;
+    }
+
+    /// Tells whether there was anything but bare floor.
+    fn sit_on_feature(&mut self, pos: Pos) -> bool {
+        let terrain = self[pos].terrain;
+        let seat = match terrain {
+            Terrain::Sink => "sink",
+            Terrain::Altar => "altar",
+            Terrain::Grave => "grave",
+            Terrain::Stairs => "stairs",
+            Terrain::Ladder => "ladder",
+            Terrain::DrawbridgeDown => "drawbridge",
+            Terrain::Throne => "opulent throne",
+            _ if self.is_lava(pos) => self.perceived_liquid("lava"),
+            _ if self.is_ice(pos) => "ice",
+            _ => return false,
+        };
+        say!(self, "You sit on the {seat}.");
+        match terrain {
+            Terrain::Sink => say!(
+                self,
+                "Your {} gets wet.",
+                if self.hero.form.is_humanoid() { "rump" } else { "underside" }
+            ),
+            Terrain::Altar => self.provoke_altar(pos),
+            Terrain::Throne => self.sit_on_throne(pos),
+            _ if self.is_ice(pos) && !self.cold_resistant() => self.say("The ice feels cold."),
+            _ if self.is_lava(pos) => {
+                self.burn_away_slime();
+                let likes_it = self.hero.form.likes_lava();
+                say!(
+                    self,
+                    "The {} {}",
+                    self.perceived_liquid("lava"),
+                    if likes_it { "feels warm." } else { "burns you!" }
+                );
+                if !likes_it {
+                    let damage = self.d(if self.fire_resistant() { 2 } else { 10 }, 10);
+                    self.lose_hp(damage, Killer::by("sitting on lava"));
+                }
+            }
+            _ => {}
+        }
+        true
+    }
+
+    #[doc(alias = "lay_an_egg")]
+    fn lay_egg(&mut self) -> CommandResult {
+        let (form, cost) = (self.hero.form, ObjectKind::Egg.data().nutrition);
+        let refusal = if !self.hero.female {
+            if self.hallucinating() {
+                "You may think you are a platypus, but a male still can't lay eggs!"
+            } else {
+                "Males can't lay eggs!"
+            }
+        } else if self.hero.nutrition < cost {
+            "You don't have enough energy to lay an egg."
+        } else if form.lays_eggs_in_water() && !self.underwater() && !self.on_level(Landmark::Water)
+        {
+            "A splash tetra you are not."
+        } else if matches!(form, Species::GiantEel | Species::ElectricEel) {
+            "You yearn for the Sargasso Sea."
+        } else {
+            let egg = self.make_object(ObjectKind::Egg, Roll::Plain);
+            (self[egg].enchantment, self[egg].known) = (1, true);
+            let hatchling = self.egg_laid_by(form, false);
+            self.set_species(egg, Some(hatchling));
+            self.observe(egg);
+            say!(self, "You {} an egg.", if form.lays_eggs_in_water() { "spawn" } else { "lay" });
+            self.drop_free_object(egg);
+            self.stack_object(egg);
+            self.use_nutrition(cost);
+            return CommandResult::TookTime;
+        };
+        self.say(refusal);
+        CommandResult::Free
+    }
+
+    #[doc(alias = "throne_sit_effect")]
+    fn sit_on_throne(&mut self, pos: Pos) {
+        let is_vlads = self.in_branch(Branch::VladsTower);
+        if self.rnd(6) > 4 {
+            let mut effect = self.rnd(13);
+            if self.debug_mode() {
+                let Some(answer) = self.ask_line("Throne sit effect (1..13) [0=random]") else {
+                    return self.say("Never mind.");
+                };
+                let digits = answer.trim_start().split(|it: char| !it.is_ascii_digit()).next();
+                effect = digits
+                    .and_then(|digits| digits.parse().ok())
+                    .filter(|chosen| (1..=13).contains(chosen))
+                    .unwrap_or(effect);
+            }
+            if is_vlads {
+                self.work_vlads_throne(pos, effect)
+            } else {
+                self.work_throne(pos, effect)
+            }
+        } else if self.hero.form.is_prince() || self.hero.milestones.crowned.is_some() {
+            self.feel("very comfortable here.");
+        } else {
+            self.feel("somehow out of place...");
+        }
+        if !is_vlads && self.one_in(3) && (!self.debug_mode() || self.ask_yes_no("Analyze throne?"))
+        {
+            self.remove_throne(pos);
+            say!(
+                self,
+                "The throne {} in a puff of logic.",
+                if self.can_see(pos) { "vanishes" } else { "has vanished" }
+            );
+        }
+    }
+
+    fn remove_throne(&mut self, pos: Pos) {
+        self.lay_bare(pos, Terrain::Floor);
+        self.map_background(pos, Note::Remember);
+        self.redraw_and_repaint(pos);
+    }
+
+    fn throne_speaks(&mut self, words: &str) {
+        self.say("A voice echoes:");
+        self.verbalize(words);
+    }
+
+    fn work_throne(&mut self, pos: Pos, effect: i32) {
+        let (title, luck) = (if self.hero.female { "Dame" } else { "Sire" }, self.luck());
+        match effect {
+            1 => {
+                let (attribute, loss) = (self.pick(Attribute::ALL), self.rn1(4, 3));
+                self.adjust_attribute(attribute, -loss, Notice::Always);
+                self.roll_harm(10, Killer::an("cursed throne"));
+            }
+            2 => {
+                let attribute = self.pick(Attribute::ALL);
+                self.adjust_attribute(attribute, 1, Notice::Always);
+            }
+            3 => {
+                let (article, sides) =
+                    if self.shock_resistant() { ("An", 6) } else { ("A massive", 30) };
+                say!(self, "{article} electric shock shoots through your body!");
+                self.roll_harm(sides, Killer::an("electric chair"));
+                self.abuse(Attribute::Constitution);
+            }
+            4 => self.heal_on_throne(),
+            5 => self.take_gold(),
+            6 if self.hero.base_luck + self.rn2(5) < 0 => {
+                self.feel("your luck is changing.");
+                self.change_luck(1);
+            }
+            6 => self.make_wish(),
+            7 => {
+                let count = self.rnd(10);
+                self.throne_speaks(&format!("Thine audience hath been summoned, {title}!"));
+                for _ in 0..count {
+                    let species = self.courtier_species();
+                    self.make_monster(species, Some(pos), Making::empty());
+                }
+            }
+            8 => {
+                self.throne_speaks(&format!("By thine Imperious order, {title}..."));
+                self.genocide_from_throne();
+            }
+            9 => self.curse_from_throne(luck),
+            10 => self.see_from_throne(luck),
+            11 if luck < 0 => {
+                self.feel("threatened.");
+                self.aggravate();
+            }
+            11 => {
+                self.feel("a wrenching sensation.");
+                self.teleport_hero();
+            }
+            12 => {
+                self.say("You are granted an insight!");
+                if !self.inventory().is_empty() {
+                    let count = self.rn2(5);
+                    self.identify_pack(count, false);
+                }
+            }
+            _ => {
+                self.say("Your mind turns into a pretzel!");
+                let turns = self[Property::Confusion].timeout + self.rn1(7, 16);
+                self.set_confusion(turns, Feedback::Quiet);
+            }
+        }
+    }
+
+    fn heal_on_throne(&mut self) {
+        self.feel("much, much better!");
+        let grown = |hp: i32, max: i32| if hp >= max - 5 { max + 4 } else { max };
+        if self.polymorphed() {
+            self.hero.form_max_hp = grown(self.hero.form_hp, self.hero.form_max_hp);
+            self.hero.form_hp = self.hero.form_max_hp;
+        }
+        let hero = &mut self.hero;
+        hero.max_hp = grown(hero.hp, hero.max_hp);
+        (hero.hp, hero.peak_hp, hero.creamed) = (hero.max_hp, hero.peak_hp.max(hero.max_hp), 0);
+        self.set_blindness(0, Feedback::Spoken);
+        self.cure_sickness(Sickness::all(), Feedback::Quiet);
+        self.heal_legs();
+        self.status_changed();
+    }
+
+    fn curse_from_throne(&mut self, luck: i32) {
+        self.throne_speaks("A curse upon thee for sitting upon this most holy throne!");
+        if luck <= 0 {
+            return self.curse_at_random();
+        }
+        let turns = self[Property::Blinded].timeout + self.rn1(100, 250);
+        self.set_blindness(turns, Feedback::Spoken);
+        let loss = if luck > 1 { self.rnd(2) } else { 1 };
+        self.change_luck(-loss);
+    }
+
+    fn see_from_throne(&mut self, luck: i32) {
+        if luck >= 0 && !self[Property::SeeInvisible].intrinsic.intersects(Intrinsic::PERMANENT) {
+            let eye = self.body_part(BodyPart::Eye);
+            match self.hero.form.eye_count() {
+                _ if !self.blind() => self.say("Your vision becomes clear."),
+                0 => say!(
+                    self,
+                    "You have a very strange feeling in your {}.",
+                    self.body_part(BodyPart::Head)
+                ),
+                1 => say!(self, "Your {eye} tingles..."),
+                _ => say!(self, "Your {} tingle...", plural(eye)),
+            }
+            self[Property::SeeInvisible].intrinsic |= Intrinsic::OUTSIDE;
+            self.redraw(self.hero.pos);
+        } else if self.level.flags.no_magic_mapping {
+            self.say("A terrible drone fills your head!");
+            let turns = self[Property::Confusion].timeout + self.rnd(30);
+            self.set_confusion(turns, Feedback::Quiet);
+        } else {
+            self.say("An image forms in your mind.");
+            self.map_level();
+        }
+    }
+
+    #[doc(alias = "special_throne_effect")]
+    fn work_vlads_throne(&mut self, pos: Pos, effect: i32) {
+        match effect {
+            ..=4 => {
+                self.make_wish();
+                self.remove_throne(pos);
+                self.say("The throne disintegrates, having spent its power.");
+            }
+            5 => {
+                self.say("Sitting on the throne was a terrible experience.");
+                if !self.drain_resistant() {
+                    self.lose_level(Some("a bad experience sitting on a throne"));
+                    self.hero.max_level = self.hero.level.max(self.hero.max_level - 1);
+                }
+            }
+            6 => {
+                self.say("A greasy liquid sprays all over you!");
+                for object in self.inventory() {
+                    self[object].greased |= self[object].kind != ObjectKind::GoldPiece;
+                }
+                let turns = self.rn1(101, 100);
+                self.set_slippery_fingers(turns);
+            }
+            7 => {
+                self.strip_intrinsic();
+                self.say("The throne somehow seems to be amused.");
+            }
+            8 if self.hero.has.amulet => self.feel("extremely disoriented for a moment."),
+            8 => {
+                let to = LevelId {
+                    branch: Branch::Gehennom,
+                    number: self.levels_in(Branch::Gehennom) - 1,
+                };
+                self.schedule_departure(
+                    to,
+                    Passage::Anywhere,
+                    None,
+                    Some("You feel extremely out of place."),
+                );
+            }
+            9 => {
+                self.say("The throne seeems to be calling for help!");
+                for _ in 0..3 {
+                    self.summon_kin(None);
+                }
+            }
+            10 => self.remove_curses_by_magic(true, true),
+            11 => {
+                self.say("This throne was not meant for those such as you!");
+                self.feel("a change coming over you.");
+                self.polymorph_self(Polymorph::Ordinary);
+            }
+            12 => {
+                self.say("The throne is covered in acid!");
+                self.roll_harm(
+                    if self.acid_resistant() { 16 } else { 80 },
+                    Killer::an("acidic chair"),
+                );
+                self.abuse(Attribute::Constitution);
+            }
+            _ => {
+                self.say("As you sit on the throne, your body and mind start to warp.");
+                for &attribute in Attribute::ALL {
+                    let change = self.rn2(5) - 2;
+                    self.adjust_attribute(attribute, change, Notice::IfChanged);
+                }
+            }
+        }
+    }
+
+    pub(crate) fn take_gold(&mut self) {
+        let Some(gold) = self.carrying(ObjectKind::GoldPiece) else {
+            return self.feel("a strange sensation.");
+        };
+        self.remove_worn_item(gold, false);
+        self.delete_object(gold);
+        self.say("You notice you have no gold!");
+        self.status_changed();
+    }
+
+    /// Curses a few of the hero's possessions.
+    #[doc(alias = "rndcurse")]
+    pub(crate) fn curse_at_random(&mut self) {
+        if self.wields(Artifact::Magicbane) && !self.one_in(20) {
+            return self.say("You feel a malignant aura surround the magic-absorbing blade.");
+        } else if self.magic_resistant() {
+            self.show_shield(self.hero.pos);
+        }
+        self.say("You feel a malignant aura surround you.");
+        let targets: Vec<ObjectId> = self
+            .inventory()
+            .iter()
+            .copied()
+            .filter(|&object| self[object].kind != ObjectKind::GoldPiece)
+            .collect();
+        let count = self
+            .rnd(6 / (1 + i32::from(self.magic_resistant()) + i32::from(self.half_spell_damage())));
+        for _ in 0..if targets.is_empty() { 0 } else { count } {
+            let object = targets[self.rnd(targets.len() as i32) as usize - 1];
+            if self[object].cursed {
+                continue;
+            } else if self[object].has_gift(Gift::SELF_WILLED) && self.rn2(10) < 8 {
+                say!(self, "{}!", self.the_object_does(object, "resist"));
+            } else {
+                self.darken(object);
+            }
+        }
+        if let Some(steed) = self.hero.steed
+            && self.one_in(4)
+            && let Some(saddle) = self.worn_by(steed, WornMask::SADDLE)
+            && !self[saddle].cursed
+        {
+            self.darken(saddle);
+            if !self.blind() {
+                say!(
+                    self,
+                    "{} {}.",
+                    self.your_object_does_cap(saddle, "glow"),
+                    self.perceived_color(if self[saddle].cursed { "black" } else { "brown" })
+                );
+            }
+            self[saddle].blessing_known = !self.blind() && !self.hallucinating();
+        }
+    }
+
+    fn darken(&mut self, object: ObjectId) {
+        if self[object].blessed { self.unbless(object) } else { self.curse(object) }
+    }
+
+    /// Takes away one of the hero's intrinsics, and tells which.
+    #[doc(alias = "attrcurse")]
+    pub(crate) fn strip_intrinsic(&mut self) -> Option<Property> {
+        const LOSSES: [(Property, &str); 11] = [
+            (Property::FireResistance, "warmer."),
+            (Property::Teleport, "less jumpy."),
+            (Property::PoisonResistance, "a little sick!"),
+            (Property::Telepathy, ""),
+            (Property::ColdResistance, "cooler."),
+            (Property::Invisibility, "paranoid."),
+            (Property::SeeInvisible, ""),
+            (Property::Fast, "slower."),
+            (Property::Stealth, "clumsy."),
+            (Property::Protection, "vulnerable."),
+            (Property::AggravateMonster, "less attractive."),
+        ];
+        let first = self.rnd(11) as usize - 1;
+        let &(property, feeling) = LOSSES[first..]
+            .iter()
+            .find(|(property, _)| self[*property].intrinsic.intersects(Intrinsic::PERMANENT))?;
+        self[property].intrinsic.remove(Intrinsic::PERMANENT);
+        match property {
+            Property::Telepathy => {
+                if self.blind() && !self.telepathic() {
+                    self.redraw_monsters();
+                }
+                self.say("Your senses fail!");
+            }
+            Property::SeeInvisible => {
+                if !self.sees_invisible() {
+                    self.set_mimic_blocking();
+                    self.redraw_monsters();
+                    self.redraw(self.hero.pos);
+                }
+                self.say(if self.hallucinating() {
+                    "You tawt you taw a puttie tat!"
+                } else {
+                    "You thought you saw something!"
+                });
+            }
+            _ => self.feel(feeling),
+        }
+        Some(property)
+    }
+}

@@ -1,0 +1,698 @@
+//! What the mechanical traps do to the hero and the hero's steed.
+
+use crate::prelude::*;
+
+impl Trap {
+    /// The note of a squeaky board, with its article.
+    #[doc(alias = "trapnote")]
+    pub(super) fn squeak(self) -> String {
+        const NOTES: [&str; 12] = [
+            "C note", "D flat", "D note", "E flat", "E note", "F note", "F sharp", "G note",
+            "G sharp", "A note", "B flat", "B note",
+        ];
+        an(NOTES[usize::from(self.note)])
+    }
+}
+
+impl Game<'_> {
+    #[doc(alias = "trapeffect_selector")]
+    pub(super) fn trap_strikes_hero(&mut self, trap: Trap, trigger: Trigger) {
+        use TrapKind::*;
+        let pos = trap.pos;
+        if matches!(
+            trap.kind,
+            SleepingGas | Rust | Fire | Teleport | LevelTeleport | Magic | AntiMagic | Polymorph
+        ) {
+            self.see_trap(pos);
+        }
+        match trap.kind {
+            Arrow | Dart => self.trap_shoots_hero(trap),
+            FallingRock => self.rock_falls_on_hero(trap),
+            SqueakyBoard => self.board_squeaks_under_hero(trap, trigger),
+            BearTrap => self.bear_trap_snaps_at_hero(trap, trigger),
+            LandMine => self.mine_explodes_under_hero(trap, trigger),
+            RollingBoulder => self.boulder_rolls_at_hero(trap),
+            SleepingGas => self.gas_envelops_hero(),
+            Rust => self.water_gushes_at_hero(),
+            Fire => self.flames_erupt_at_hero(None),
+            Pit | SpikedPit => self.hero_meets_pit(trap, trigger),
+            Hole | TrapDoor if self.can_fall_through() => self.fall_through(Some(trap), trigger),
+            Hole | TrapDoor => self.see_trap(pos),
+            Teleport => self.spring_teleporter(Trap { seen: true, ..trap }),
+            LevelTeleport => self.spring_level_teleporter(pos, trigger),
+            MagicPortal => {
+                self.feel_trap(pos);
+                self.enter_portal(trap);
+            }
+            Web => self.web_catches_hero(trap, trigger),
+            Statue => _ = self.activate_statue_trap(pos, false),
+            Magic => self.magic_trap_strikes_hero(pos),
+            AntiMagic => self.field_drains_hero(),
+            Polymorph => self.trap_polymorphs_hero(pos, trigger),
+            VibratingSquare => self.feel_trap(pos),
+            TrappedDoor | TrappedChest => {}
+        }
+    }
+
+    /// The steed, if there is one, brought to the hero's square to share a trap.
+    #[doc(alias = "steedintrap")]
+    pub(super) fn steed_in_trap(&mut self) -> Option<MonsterId> {
+        let steed = self.hero.steed?;
+        self[steed].pos = self.hero.pos;
+        Some(steed)
+    }
+
+    fn hurt_steed_in_trap(&mut self, steed: MonsterId, sides: i32) {
+        if self[steed].is_dead() || {
+            let damage = self.rnd(sides);
+            self.trap_hurts(steed, damage)
+        } {
+            self.dismount(Dismount::Polymorphed);
+        }
+    }
+
+    /// The steed's name as one that the hero leads into trouble.
+    pub(super) fn led_steed(&mut self, steed: MonsterId, adjective: Option<&str>) -> String {
+        let article = if self[steed].name.is_some() && !self.hallucinating() {
+            Article::None
+        } else {
+            Article::The
+        };
+        self.describe_monster(steed, article, adjective, Naming::NO_SADDLE)
+    }
+
+    /// Whether a trap that has fired before turns out to be empty.
+    pub(super) fn has_run_out(&mut self, trap: Trap) -> bool {
+        let is_empty = trap.once && trap.seen && self.one_in(15);
+        self.update_trap(trap.pos, |trap| trap.once = true);
+        is_empty
+    }
+
+    #[doc(alias = "t_missile")]
+    pub(super) fn load_trap(&mut self, trap: Trap) -> ObjectId {
+        let kind = match trap.kind {
+            TrapKind::Arrow => ObjectKind::Arrow,
+            TrapKind::Dart => ObjectKind::Dart,
+            _ => ObjectKind::Rock,
+        };
+        let missile = self.make_object(kind, Roll::Random);
+        self[missile].quantity = 1;
+        self[missile].weight = self.true_weight(missile);
+        self[missile].trapped = kind == ObjectKind::Dart && self.one_in(6);
+        self[missile].pos = trap.pos;
+        missile
+    }
+
+    fn settle_at_feet(&mut self, missile: ObjectId) {
+        if !self.blind() {
+            self.observe(missile);
+        }
+        self.stack_object(missile);
+        self.redraw(self.hero.pos);
+    }
+
+    #[doc(alias = "trapeffect_arrow_trap", alias = "trapeffect_dart_trap")]
+    fn trap_shoots_hero(&mut self, trap: Trap) {
+        let (click, name, skill) = if trap.kind == TrapKind::Arrow {
+            ("a loud click!", "arrow", 8)
+        } else {
+            ("a soft click.", "little dart", 7)
+        };
+        if self.has_run_out(trap) {
+            self.hear(click);
+            return self.remove_trap(trap.pos);
+        }
+        let deaths = self.hero.deaths;
+        self.see_trap(trap.pos);
+        say!(self, "{} shoots out at you!", an_cap(name));
+        let missile = self.load_trap(trap);
+        if self.hero.steed.is_some()
+            && self.one_in(2)
+            && let Some(steed) = self.steed_in_trap()
+        {
+            if self.trap_shoots(steed, missile, skill, None) {
+                self.dismount(Dismount::Polymorphed);
+            }
+            return;
+        }
+        let damage = self.weapon_damage(missile, Actor::Hero);
+        if self.missile_hits_hero(skill, damage, Some(missile), Some(name)) {
+            if self[missile].is_poisoned() {
+                let fatal_odds = if self.hero.deaths > deaths { 0 } else { 10 };
+                self.poison_hero("dart", Attribute::Constitution, name, fatal_odds, true);
+            }
+            self.free_object(missile);
+        } else {
+            self.place_object(missile, self.hero.pos);
+            self.settle_at_feet(missile);
+        }
+    }
+
+    #[doc(alias = "trapeffect_rocktrap")]
+    fn rock_falls_on_hero(&mut self, trap: Trap) {
+        let ceiling = the(self.ceiling(self.hero.pos));
+        if self.has_run_out(trap) {
+            say!(self, "A trap door in {ceiling} opens, but nothing falls out!");
+            return self.remove_trap(trap.pos);
+        }
+        let mut damage = Some(self.d(2, 6));
+        self.feel_trap(trap.pos);
+        let rock = self.load_trap(trap);
+        self.place_object(rock, self.hero.pos);
+        say!(
+            self,
+            "A trap door in {ceiling} opens and {} falls on your {}!",
+            an(self.object_name(rock)),
+            self.body_part(BodyPart::Head)
+        );
+        match (self.objects.worn.helmet, self.hero.form.passes_rocks()) {
+            (Some(helmet), true) => {
+                say!(self, "Unfortunately, you are wearing {}.", an(self.armor_noun(helmet)));
+                damage = Some(2);
+            }
+            (Some(helmet), _) if self.is_hard_helmet(helmet) => {
+                self.say("Fortunately, you are wearing a hard helmet.");
+                damage = Some(2);
+            }
+            (Some(helmet), _) if self.options.verbose => {
+                say!(self, "{} does not protect you.", self.your_object_cap(helmet))
+            }
+            (None, true) => {
+                self.say("It passes harmlessly through you.");
+                damage = None;
+            }
+            _ => {}
+        }
+        self.settle_at_feet(rock);
+        if let Some(damage) = damage {
+            self.take_knock(damage, Killer::an("falling rock"));
+            self.abuse(Attribute::Strength);
+        }
+    }
+
+    /// Loses hit points to a physical cause, which some protections halve.
+    pub(crate) fn take_knock(&mut self, damage: i32, killer: Killer) {
+        self.lose_hp(self.soften(damage), killer);
+    }
+
+    /// As [`Self::take_knock`], for the roll of one die.
+    pub(crate) fn roll_knock(&mut self, sides: i32, killer: Killer) {
+        let damage = self.rnd(sides);
+        self.take_knock(damage, killer);
+    }
+
+    /// Loses the roll of one die to a cause that nothing softens.
+    pub(crate) fn roll_harm(&mut self, sides: i32, killer: Killer) {
+        let damage = self.rnd(sides);
+        self.lose_hp(damage, killer);
+    }
+
+    /// Blinds the hero by a flash, which some eyes shake off at once.
+    pub(crate) fn blind_for(&mut self, turns: i32) {
+        self.set_blindness(turns, Feedback::Quiet);
+        if !self.blind() {
+            self.say("Your vision quickly clears.");
+        }
+    }
+
+    #[doc(alias = "trapeffect_sqky_board")]
+    fn board_squeaks_under_hero(&mut self, trap: Trap, trigger: Trigger) {
+        let forced = trigger.forces_hero() || self.flying() && trigger.contains(Trigger::SITTING);
+        if forced || !self.is_aloft() {
+            self.see_trap(trap.pos);
+            if self.deaf() {
+                self.say("A board beneath you vibrates.");
+            } else {
+                say!(self, "A board beneath you squeaks {} loudly.", trap.squeak());
+            }
+            self.wake_nearby(false);
+        } else if !self.blind() {
+            self.see_trap(trap.pos);
+            self.say(if self.hallucinating() {
+                "You notice a crease in the linoleum."
+            } else {
+                "You notice a loose board below you."
+            });
+        }
+    }
+
+    #[doc(alias = "trapeffect_bear_trap")]
+    fn bear_trap_snaps_at_hero(&mut self, trap: Trap, trigger: Trigger) {
+        let damage = self.d(2, 4);
+        if self.is_aloft() && !trigger.forces_hero() && !trigger.contains(Trigger::SITTING) {
+            return;
+        }
+        self.feel_trap(trap.pos);
+        let (form, closes) =
+            (self.hero.form, format!("{} bear trap closes", capitalize(trap.a_or_your())));
+        if form.is_too_fluid_to_hold() {
+            return say!(self, "{closes} harmlessly through you.");
+        } else if self.hero.steed.is_none() && form.size <= BodySize::Small {
+            return say!(self, "{closes} harmlessly over you.");
+        }
+        let turns = self.rn1(4, 4);
+        self.hold_hero(Trapped::BearTrap, turns);
+        if let Some(steed) = self.hero.steed {
+            say!(
+                self,
+                "{closes} on {} {}!",
+                self.whose(steed),
+                self.body_part_of(steed.into(), BodyPart::Foot)
+            );
+            if self.trap_hurts(steed, damage) {
+                self.release_from_trap(true);
+            }
+        } else {
+            say!(self, "{closes} on your {}!", self.body_part(BodyPart::Foot));
+            let side = if self.one_in(2) { WornMask::LEFT_RING } else { WornMask::RIGHT_RING };
+            let turns = self.rn1(10, 10);
+            self.wound_legs(side, turns);
+            if matches!(form, Species::Owlbear | Species::Bugbear) {
+                self.say("You howl in anger!");
+            }
+            self.take_knock(damage, Killer::an("bear trap"));
+        }
+        self.abuse(Attribute::Dexterity);
+    }
+
+    #[doc(alias = "trapeffect_slp_gas_trap")]
+    fn gas_envelops_hero(&mut self) {
+        let resists = self.sleep_resistant() || self.hero.form.is_breathless();
+        if resists {
+            self.say("You are enveloped in a cloud of gas!");
+        } else {
+            self.say("A cloud of gas puts you to sleep!");
+            let turns = self.rnd(25);
+            self.fall_asleep(turns, true);
+        }
+        self.show_resistance(Witnessed::SLEEP, resists);
+        if let Some(steed) = self.steed_in_trap()
+            && self.gas_overcomes(steed)
+        {
+            self.say_of_if(true, steed, "suddenly falls asleep!");
+        }
+    }
+
+    fn water_gushes_at_hero(&mut self) {
+        self.water_gushes_at(Actor::Hero, true);
+        if self.hero.form == Species::IronGolem {
+            self.say("You are covered with rust!");
+            self.take_knock(self.hero.form_max_hp, Killer::by("rusting away"));
+        } else if self.hero.form == Species::Gremlin && !self.one_in(3) {
+            self.split_hero(None);
+        }
+    }
+
+    fn hero_meets_pit(&mut self, trap: Trap, trigger: Trigger) {
+        let (plunged, spiked) =
+            (trigger.contains(Trigger::PLUNGE), trap.kind == TrapKind::SpikedPit);
+        let sokoban = self.level.flags.sokoban_rules;
+        if !sokoban
+            && (self.levitating()
+                || self.flying() && !plunged && !trigger.contains(Trigger::SITTING))
+        {
+            return;
+        }
+        self.feel_trap(trap.pos);
+        if sokoban || plunged || !self.hero.form.clings() {
+            self.hero_lands_in_pit(trap, trigger);
+        } else if trap.seen {
+            self.see(&format!("{} {} below you.", trap.a_or_your(), trap.kind.name()));
+        } else {
+            say!(
+                self,
+                "{} pit {}opens up under you!",
+                capitalize(trap.a_or_your()),
+                if spiked { "full of spikes " } else { "" }
+            );
+            self.say("You don't fall in!");
+        }
+    }
+
+    #[doc(alias = "trapeffect_pit")]
+    fn hero_lands_in_pit(&mut self, trap: Trap, trigger: Trigger) {
+        let sokoban = self.level.flags.sokoban_rules;
+        let entry = PitEntry {
+            plunged: trigger.contains(Trigger::PLUNGE),
+            joined: self.came_through_joined_pit(trap.pos),
+            adjacent: self.came_from_next_pit(trap.pos),
+            careful: !sokoban
+                && self.hero.steed.is_none()
+                && self.command.menu_requested
+                && trap.seen,
+        };
+        if !sokoban {
+            self.tell_of_entering_pit(trap, trigger, entry);
+        }
+        if self.hero.role == Role::Ranger
+            && !trap.made_by_hero
+            && !trap.once
+            && self.on_level(Landmark::QuestLocate)
+        {
+            self.say("Fortunately it has a bottom after all...");
+            self.update_trap(trap.pos, |trap| trap.once = true);
+        } else if matches!(self.hero.form, Species::PitViper | Species::PitFiend) {
+            self.say("How pitiful.  Isn't that the pits?");
+        }
+        let spiked = trap.kind == TrapKind::SpikedPit;
+        if spiked {
+            let verb = if entry.joined { "step" } else { "land" };
+            let start = self.hero.steed.map_or(format!("You {verb}"), |steed| {
+                format!("{} {verb}s", capitalize(self.led_steed(steed, Some("poor"))))
+            });
+            say!(self, "{start} on a set of sharp iron spikes!");
+        }
+        let turns = self.rn1(6, 2);
+        self.hold_hero(Trapped::Pit, turns);
+        if let Some(steed) = self.steed_in_trap() {
+            return self.hurt_steed_in_trap(steed, if spiked { 10 } else { 6 });
+        }
+        if spiked {
+            self.land_on_spikes(entry);
+        } else if !(entry.joined
+            || entry.careful
+            || entry.plunged && (self.flying() || self.hero.form.clings()))
+        {
+            let verb = if entry.plunged { "deliberately plunged" } else { "fell" };
+            self.roll_knock(
+                if entry.adjacent { 3 } else { 6 },
+                Killer::plain(format!("{verb} into a pit")),
+            );
+        }
+        if self.dragged_ball().is_some() {
+            self.lift_ball_and_chain();
+            self.ball_falls_after_hero();
+            self.place_ball_and_chain();
+        }
+        if !entry.joined {
+            self.touch_wielded_corpse("Falling, you");
+        }
+        self.sight.vision_stale = true;
+        self.abuse(Attribute::Strength);
+        self.abuse(Attribute::Dexterity);
+    }
+
+    fn tell_of_entering_pit(&mut self, trap: Trap, trigger: Trigger, entry: PitEntry) {
+        let verb = match self.hero.steed {
+            Some(steed) if trigger.contains(Trigger::CHAINED) => {
+                format!("and {} fall", self.led_steed(steed, None))
+            }
+            Some(steed) => format!("lead {}", self.led_steed(steed, Some("poor"))),
+            None if entry.careful => {
+                return say!(
+                    self,
+                    "You carefully {} into the pit.",
+                    self.hero_locomotion("lower yourself")
+                );
+            }
+            None if entry.joined => return self.say("You move into an adjacent pit."),
+            None if entry.adjacent => {
+                return say!(
+                    self,
+                    "You stumble over debris{}.",
+                    if self.one_in(5) { " between the pits" } else { "" }
+                );
+            }
+            None if !entry.plunged => "fall".into(),
+            None => if self.flying() { "dive" } else { "plunge" }.into(),
+        };
+        say!(self, "You {verb} into {} pit!", trap.a_or_your());
+    }
+
+    fn land_on_spikes(&mut self, entry: PitEntry) {
+        let deaths = self.hero.deaths;
+        let verb = match entry {
+            PitEntry { plunged: true, .. } => "deliberately plunged",
+            PitEntry { joined: true, .. } | PitEntry { careful: true, .. } => "stepped",
+            PitEntry { adjacent: true, .. } => "stumbled",
+            _ => "fell",
+        };
+        let sides = if entry.joined {
+            4
+        } else if entry.adjacent {
+            6
+        } else {
+            10
+        };
+        self.roll_knock(sides, Killer::plain(format!("{verb} into a pit of iron spikes")));
+        if self.one_in(6) {
+            let culprit = if entry.joined || entry.adjacent || entry.careful {
+                "stepping on poison spikes"
+            } else {
+                "fall onto poison spikes"
+            };
+            let fatal_odds = if self.hero.deaths > deaths { 0 } else { 8 };
+            self.poison_hero("spikes", Attribute::Strength, culprit, fatal_odds, false);
+        }
+    }
+
+    /// Drops the hero to a lower level, through a trap or through a floor that gives way.
+    pub(crate) fn fall_through(&mut self, trap: Option<Trap>, trigger: Trigger) {
+        let (sokoban, plunged) =
+            (self.level.flags.sokoban_rules, trigger.contains(Trigger::PLUNGE));
+        if self.blind() && self.levitating() && !sokoban {
+            return;
+        }
+        let is_door = trap.is_some_and(|trap| trap.kind == TrapKind::TrapDoor);
+        if trap.is_none() {
+            say!(self, "The {} opens up under you!", self.surface_here());
+        } else {
+            self.feel_trap(self.hero.pos);
+            if !sokoban && !plunged {
+                self.say(if is_door {
+                    "A trap door opens up under you!"
+                } else {
+                    "There's a gaping hole under you!"
+                });
+            }
+        }
+        if let Some(reason) = self.reason_not_to_fall(plunged) {
+            self.say(reason);
+            self.knock_objects_down(None, self.hero.pos, None);
+            if trap.is_none() {
+                self.flush_messages();
+                self.say("The opening under you closes up.");
+            }
+            return;
+        }
+        let on_purpose = plunged && trap.is_some();
+        if on_purpose && (self.flying() || self.hero.form.clings()) {
+            say!(
+                self,
+                "You {} down {}!",
+                if self.flying() { "swoop" } else { "deliberately drop" },
+                if is_door { "through the trap door" } else { "into the gaping hole" }
+            );
+        }
+        if !self.hero.rooms.shops.is_empty() {
+            self.dig_in_shop(true);
+        }
+        let to = if self.on_level(Landmark::Castle) {
+            self.landmark(Landmark::Valley)
+        } else {
+            self.fall_down_shaft(trap, on_purpose && self.flying())
+        };
+        let closing = trap.is_none().then(|| {
+            format!("The hole in the {} above you closes up.", self.ceiling(self.hero.pos))
+        });
+        self.schedule_departure(
+            to,
+            if self.flying() { Passage::Anywhere } else { Passage::Fall },
+            None,
+            closing.as_deref(),
+        );
+    }
+
+    fn reason_not_to_fall(&mut self, plunged: bool) -> Option<&'static str> {
+        let form = self.hero.form;
+        let stays_up =
+            self.flying() || form.clings() || form.hides_on_ceiling() && self.hero.hidden;
+        if self.level.flags.sokoban_rules && self.can_fall_through() {
+            None
+        } else if self.levitating()
+            || self.hero.stuck_to.is_some()
+            || !self.can_fall_through() && !self[self.hero.pos].can_dig
+            || stays_up && !plunged
+        {
+            Some("You don't fall in.")
+        } else if form.size >= BodySize::Huge {
+            Some("You don't fit through.")
+        } else {
+            (!self.leashes_follow()).then_some("You are jerked back by your pet!")
+        }
+    }
+
+    fn fall_down_shaft(&mut self, trap: Option<Trap>, in_flight: bool) -> LevelId {
+        let to = trap
+            .and_then(|trap| trap.destination)
+            .map_or(self.here().below(1), |to| self.within_reach_of_falls(to));
+        let shaft = match self.depth_of(to) - self.depth() {
+            ..=1 => return to,
+            2 => "shaft",
+            3 => "deep shaft",
+            _ => "very deep shaft",
+        };
+        say!(self, "You {} down a {shaft}!", if in_flight { "fly" } else { "fall" });
+        to
+    }
+
+    #[doc(alias = "trapeffect_web")]
+    fn web_catches_hero(&mut self, trap: Trap, trigger: Trigger) {
+        let tells = !trigger.contains(Trigger::NO_WEB_MESSAGE);
+        self.feel_trap(trap.pos);
+        if self.gets_through_web(Actor::Hero, trap, tells) {
+            return;
+        } else if self.hero.form.spins_webs() {
+            if tells {
+                self.say(if trap.made_by_hero {
+                    "You take a walk on your web."
+                } else {
+                    "There is a spider web here."
+                });
+            }
+            return;
+        }
+        if tells {
+            let verb = match self.hero.steed {
+                _ if trigger.forces_hero() || trigger.contains(Trigger::SITTING) => {
+                    "are caught by".into()
+                }
+                Some(steed) => format!("lead {} into", self.led_steed(steed, Some("poor"))),
+                None => format!("{} into", self.hero_locomotion("stumble")),
+            };
+            say!(self, "You {verb} {} spider web!", trap.a_or_your());
+        }
+        self.hold_hero(Trapped::Web, 1);
+        let mut strength = self.attribute(Attribute::Strength);
+        let steed = if tells { self.steed_in_trap() } else { None };
+        if let Some(steed) = steed {
+            if self.monster_springs_trap(steed, trigger) == TrapOutcome::Free {
+                return self.release_from_trap(false);
+            }
+            self[steed].trapped = false;
+            if self[steed].species.is_strong() {
+                strength = 17;
+            }
+        }
+        let turns = match strength {
+            ..=3 => self.rn1(6, 6),
+            4..=5 => self.rn1(6, 4),
+            6..=8 => self.rn1(4, 4),
+            9..=11 => self.rn1(4, 2),
+            12..=14 => self.rn1(2, 2),
+            15..=17 => self.rnd(2),
+            18..=68 => 1,
+            _ => {
+                if tells && steed.is_none() {
+                    say!(self, "You tear through {} web!", trap.a_or_your());
+                }
+                self.remove_trap(trap.pos);
+                0
+            }
+        };
+        self.hold_hero(Trapped::Web, turns);
+    }
+
+    #[doc(alias = "trapeffect_landmine")]
+    fn mine_explodes_under_hero(&mut self, trap: Trap, trigger: Trigger) {
+        let (mut steed, mut saddle) = (None, None);
+        if self.is_aloft() && !trigger.forces_hero() {
+            if !self.draught_sets_off_mine(trap, trigger) {
+                return;
+            }
+        } else if self.dungeon.on_land_mine {
+            return;
+        } else {
+            self.feel_trap(trap.pos);
+            say!(self, "KAABLAMM!!!  You triggered {} land mine!", trap.a_or_your());
+            steed = self.steed_in_trap();
+            if let Some(steed) = steed {
+                // A rider whose steed dies lands on the same mine.
+                self.dungeon.on_land_mine = true;
+                self.hurt_steed_in_trap(steed, 16);
+                self.dungeon.on_land_mine = false;
+            }
+            saddle = self.kind_at(ObjectKind::Saddle, self.hero.pos);
+            for side in [WornMask::LEFT_RING, WornMask::RIGHT_RING] {
+                let turns = self.rn1(35, 41);
+                self.wound_legs(side, turns);
+            }
+            self.abuse(Attribute::Dexterity);
+        }
+        self.update_trap(trap.pos, |trap| (trap.kind, trap.made_by_hero) = (TrapKind::Pit, false));
+        self.roll_knock(16, Killer::an("land mine"));
+        self.blow_up_land_mine(trap.pos);
+        if let Some((steed, saddle)) = steed.zip(saddle)
+            && self.hero.steed.is_none()
+        {
+            self.keep_saddle_with_corpse(steed, saddle);
+        }
+        self.redraw(self.hero.pos);
+        self.spring_trap(self.hero.pos, Trigger::CHAINED);
+        self.fill_pit(self.hero.pos);
+    }
+
+    fn draught_sets_off_mine(&mut self, trap: Trap, trigger: Trigger) -> bool {
+        if !trap.seen && !self.one_in(3) {
+            return false;
+        }
+        self.feel_trap(trap.pos);
+        say!(
+            self,
+            "{} {} in a pile of soil below you.",
+            if trap.seen { "There is" } else { "You discover" },
+            if trap.made_by_hero { "the trigger of your mine" } else { "a trigger" }
+        );
+        if trap.seen && !self.one_in(3) {
+            return false;
+        }
+        let cause = if trigger.contains(Trigger::BUNGLED) {
+            "Your inept attempt sets"
+        } else {
+            "The air currents set"
+        };
+        let mine = if trap.seen { format!("{} land mine", trap.a_or_your()) } else { "it".into() };
+        say!(self, "KAABLAMM!!!  {cause} {mine} off!");
+        true
+    }
+
+    #[doc(alias = "keep_saddle_with_steedcorpse")]
+    fn keep_saddle_with_corpse(&mut self, steed: MonsterId, saddle: ObjectId) {
+        let is_steed = |it: &Object| {
+            it.kind == ObjectKind::Corpse
+                && it.traits.as_ref().is_some_and(|body| body.ident == self[steed].ident)
+        };
+        if let Some(pos) =
+            Pos::all().find(|&pos| self.pile(pos).iter().any(|&object| is_steed(&self[object])))
+        {
+            self.extract(saddle);
+            self.place_object(saddle, pos);
+            self.stack_object(saddle);
+        }
+    }
+
+    #[doc(alias = "trapeffect_rolling_boulder_trap")]
+    fn boulder_rolls_at_hero(&mut self, trap: Trap) {
+        self.feel_trap(trap.pos);
+        say!(
+            self,
+            "{}You trigger a rolling boulder trap!",
+            if self.deaf() { "" } else { "Click!  " }
+        );
+        if !self.release_boulder(trap, if trap.seen { Release::Expected } else { Release::Plain }) {
+            self.remove_trap(trap.pos);
+            self.say("Fortunately for you, no boulder was released.");
+        }
+    }
+}
+
+/// How the hero comes to be in a pit.
+#[derive(Clone, Copy)]
+struct PitEntry {
+    plunged: bool,
+    /// From a pit that opens into it.
+    joined: bool,
+    /// From any pit beside it.
+    adjacent: bool,
+    careful: bool,
+}
