@@ -12,7 +12,6 @@ pending! {
     "num_spells" fn spell_count(&self) -> usize;
     "find_objowner" fn owner_of(&self, object: ObjectId, at: Pos) -> Option<MonsterId>;
     "onshopbill" fn is_on_bill(&self, object: ObjectId, keeper: MonsterId) -> bool;
-    "can_fog" fn can_turn_to_fog(&self, monster: MonsterId) -> bool;
 }
 
 pending! {
@@ -20,7 +19,6 @@ pending! {
     "animate_statue" fn animate_by_spell(&mut self, statue: ObjectId, pos: Pos);
     "dlord" fn demon_lord(&mut self, alignment: Alignment) -> Option<Species>;
     "ureflects" fn hero_reflects(&mut self, message: Option<&str>) -> bool;
-    "rndcurse" fn curse_random_items(&mut self);
     "force_learn_spell" fn force_learn_spell(&mut self, spell: ObjectKind) -> Option<char>;
     "mhurtle" fn hurtle_monster(&mut self, monster: MonsterId, direction: Direction, range: i32);
     "create_particular" fn create_requested_monster(&mut self) -> bool;
@@ -32,25 +30,20 @@ pending! {
     "strange_feeling" fn strange_feeling(&mut self, source: Option<ObjectId>, text: &str);
     "ubuzz" fn breathe_ray(&mut self, breath: Attack);
     "use_unicorn_horn" fn use_unicorn_horn(&mut self, horn: Option<ObjectId>);
-    "set_utrap" fn trap_hero(&mut self, time: i32, kind: Trapped);
     "dozap" fn zap_command(&mut self) -> CommandResult;
     "seemimic" fn unmask_mimic(&mut self, mimic: MonsterId);
     "dothrow" fn throw_command(&mut self) -> CommandResult;
     "subfrombill" fn take_off_bill(&mut self, object: ObjectId, keeper: MonsterId);
     "hit_bars" fn swing_at_bars(&mut self, weapon: ObjectId, bars: Pos);
     "stumble_onto_mimic" fn stumble_onto_mimic(&mut self, mimic: MonsterId);
-    "dotrap" fn step_on_trap(&mut self, pos: Pos, failing_untrap: bool);
     "stucksteed" fn steed_is_stuck(&mut self, check_feeding: bool) -> bool;
     "dovspell" fn show_spells_command(&mut self) -> CommandResult;
     "block_entry" fn shopkeeper_blocks_entry(&mut self, to: Pos) -> bool;
     "block_door" fn shopkeeper_blocks_door(&mut self, door: Pos) -> bool;
     "set_ulycn" fn set_lycanthropy(&mut self, species: Option<Species>);
-    "see_nearby_monsters" fn see_nearby_monsters(&mut self);
     "dorub" fn rub_command(&mut self) -> CommandResult;
     "doride" fn ride_command(&mut self) -> CommandResult;
     "revive_corpse" fn revive_corpse(&mut self, corpse: ObjectId) -> bool;
-    "rescham" fn restrain_shape_changers(&mut self);
-    "settrack" fn record_hero_trail(&mut self);
     "skill_based_spellbook_id" fn recognize_spellbooks(&mut self);
     "doread" fn read_command(&mut self) -> CommandResult;
     "dodrink" fn quaff_command(&mut self) -> CommandResult;

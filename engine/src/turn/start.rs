@@ -55,10 +55,12 @@ impl Game<'_> {
     fn begin_game(&mut self, character: &Character) {
         self.status_needs_redraw();
         self.objects.next_ident = 2;
+        self.turn.action = 1 << 3;
         self.turn.next_exercise_check = 600;
         self.shuffle_appearances();
         self.take_on_role(character);
         self.plan_dungeon();
+        self.dungeon.here = Branch::Doom.level(1);
         self.make_hero();
         self.shuffled_alignments();
         self.make_level();

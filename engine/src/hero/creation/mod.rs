@@ -98,6 +98,7 @@ impl Game<'_> {
         let hero = &mut *self.hero;
         (hero.form, hero.natural_form) = (species, species);
         hero.beginner = true;
+        hero.alignment_record = hero.role.data().alignment_record;
         self.apply_form_traits();
         let hp = self.roll_level_hp();
         let energy = self.roll_level_energy();

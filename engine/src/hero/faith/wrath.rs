@@ -49,7 +49,7 @@ impl Game<'_> {
                     say!(self, "{} glow surrounds you.", an_cap(self.perceived_color("black")));
                 }
                 if !self.one_in(2) || self.strip_intrinsic().is_none() {
-                    self.curse_random_items();
+                    self.curse_at_random();
                 }
             }
             7 | 8 => {

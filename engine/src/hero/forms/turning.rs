@@ -205,7 +205,7 @@ impl Game<'_> {
     fn adjust_to_new_body(&mut self, was_blind: bool) {
         if self.trapped_in(Trapped::Pit) {
             let time = self.rn1(6, 2);
-            self.trap_hero(time, Trapped::Pit);
+            self.hold_hero(Trapped::Pit, time);
         }
         if was_blind && !self.blind() {
             // Passing through a moment of ordinary blindness gives the usual message.
