@@ -1,3 +1,8 @@
 //! Potions, scrolls, wands and spells.
 
-pub(crate) mod prelude {}
+mod delusions;
+mod spells;
+
+pub(crate) mod prelude {
+    pub(crate) use super::spells::Spellcraft;
+}

@@ -38,6 +38,7 @@ pub(crate) struct Objects {
     /// The burden that was last mentioned while picking things up: C's `pickup_encumbrance`.
     pub burden_mentioned: Encumbrance,
     pub decor: Decor,
+    pub spells: Shared<Spellcraft>,
     pub dressing: Dressing,
     /// The hero has yet to be told that what is wielded is no weapon: C's `unweapon`.
     pub unsuited_weapon: bool,

@@ -14,8 +14,6 @@ pending! {
     "current_wand" fn wand_in_use(&self) -> Option<ObjectId>;
     "costly_adjacent" fn is_at_edge_of_shop(&self, keeper: MonsterId, at: Pos) -> bool;
     "inhistemple" fn is_in_own_temple(&self, priest: MonsterId) -> bool;
-    "known_spell" fn has_learned_spell(&self, spell: ObjectKind) -> bool;
-    "known_spell" fn remembers_spell(&self, spell: ObjectKind) -> bool;
     "ok_to_quest" fn may_go_on_quest(&self) -> bool;
     "can_saddle" fn can_be_saddled(&self, monster: MonsterId) -> bool;
 }
@@ -46,7 +44,6 @@ pending! {
     "shopdig" fn dig_in_shop(&mut self, falling: bool);
     "shieldeff_mon" fn show_monster_resists(&mut self, monster: MonsterId);
     "set_uinwater" fn set_underwater(&mut self, underwater: bool);
-    "rndcolor" fn random_color(&mut self) -> &'static str;
     "passive" fn passive_defense(&mut self, monster: MonsterId, weapon: Option<ObjectId>, hit: bool, alive: bool, kind: AttackKind, weapon_destroyed: bool);
     "omon_adj" fn missile_bonus_against(&mut self, monster: MonsterId, missile: ObjectId, notices: bool) -> i32;
     "ohitmon" fn missile_hits_monster(&mut self, monster: MonsterId, missile: ObjectId, range: i32, verbose: bool) -> bool;
@@ -88,7 +85,6 @@ pending! {
     "spl_book" fn forget_spellbook(&mut self);
     "yelp" fn yelp(&mut self, monster: MonsterId);
     "make_angry_shk" fn anger_shopkeeper(&mut self, keeper: MonsterId);
-    "tport_spell" fn with_teleport_spell(&mut self, known: bool, action: fn(&mut Self) -> bool) -> bool;
     "learnscroll" fn learn_scroll(&mut self, scroll: ObjectId);
     "uleftvault" fn hero_left_vault(&mut self, guard: MonsterId);
     "findgd" fn find_guard(&mut self) -> Option<MonsterId>;

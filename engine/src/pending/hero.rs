@@ -9,7 +9,6 @@ pending! {
     "magic_negation" fn magic_negation(&self, actor: Actor) -> i32;
     "u_adtyp_resistance_obj" fn item_protection(&self, element: DamageKind) -> i32;
     "can_ride" fn can_ride(&self, steed: MonsterId) -> bool;
-    "num_spells" fn spell_count(&self) -> usize;
     "find_objowner" fn owner_of(&self, object: ObjectId, at: Pos) -> Option<MonsterId>;
     "onshopbill" fn is_on_bill(&self, object: ObjectId, keeper: MonsterId) -> bool;
 }
@@ -27,7 +26,6 @@ pending! {
     "paygd" fn settle_with_guard(&mut self, silently: bool);
     "paybill" fn settle_estate(&mut self, how: Death, silently: bool) -> bool;
     "endmultishot" fn end_volley(&mut self, verbose: bool);
-    "strange_feeling" fn strange_feeling(&mut self, source: Option<ObjectId>, text: &str);
     "ubuzz" fn breathe_ray(&mut self, breath: Attack);
     "use_unicorn_horn" fn use_unicorn_horn(&mut self, horn: Option<ObjectId>);
     "dozap" fn zap_command(&mut self) -> CommandResult;
@@ -37,14 +35,12 @@ pending! {
     "hit_bars" fn swing_at_bars(&mut self, weapon: ObjectId, bars: Pos);
     "stumble_onto_mimic" fn stumble_onto_mimic(&mut self, mimic: MonsterId);
     "stucksteed" fn steed_is_stuck(&mut self, check_feeding: bool) -> bool;
-    "dovspell" fn show_spells_command(&mut self) -> CommandResult;
     "block_entry" fn shopkeeper_blocks_entry(&mut self, to: Pos) -> bool;
     "block_door" fn shopkeeper_blocks_door(&mut self, door: Pos) -> bool;
     "set_ulycn" fn set_lycanthropy(&mut self, species: Option<Species>);
     "dorub" fn rub_command(&mut self) -> CommandResult;
     "doride" fn ride_command(&mut self) -> CommandResult;
     "revive_corpse" fn revive_corpse(&mut self, corpse: ObjectId) -> bool;
-    "skill_based_spellbook_id" fn recognize_spellbooks(&mut self);
     "doread" fn read_command(&mut self) -> CommandResult;
     "dodrink" fn quaff_command(&mut self) -> CommandResult;
     "exercise_steed" fn practice_riding(&mut self);
@@ -59,7 +55,6 @@ pending! {
     "buzz" fn loose_storm_bolt(&mut self, from: Pos, direction: Direction);
     "you_unwere" fn leave_were_form(&mut self, purify: bool);
     "u_left_shop" fn leave_shop(&mut self, shops: &[RoomId], leaving_level: bool);
-    "initialspell" fn learn_starting_spell(&mut self, book: ObjectId);
     "dojump" fn jump_command(&mut self) -> CommandResult;
     "hurtle" fn hurtle(&mut self, direction: Direction, range: i32, verbose: bool);
     "intervene" fn harass_hero(&mut self);
@@ -85,10 +80,8 @@ pending! {
     "docast" fn cast_command(&mut self) -> CommandResult;
     "potionbreathe" fn breathe_vapors(&mut self, potion: ObjectId);
     "ubreatheu" fn breathe_on_self(&mut self, breath: Attack);
-    "bottlename" fn bottle_name(&mut self) -> &'static str;
     "do_attack" fn attack_monster(&mut self, monster: MonsterId) -> bool;
     "doapply" fn apply_command(&mut self) -> CommandResult;
-    "age_spells" fn age_spells(&mut self);
     "add_damage" fn add_shop_damage(&mut self, pos: Pos, cost: i32);
     "stealarm" fn finish_armor_theft(&mut self);
     "unstolenarm" fn finish_failed_armor_theft(&mut self);

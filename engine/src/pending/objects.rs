@@ -69,8 +69,6 @@ pending! {
     "check_unpaid" fn check_unpaid(&mut self, object: ObjectId);
     "spelleffects" fn cast_spell(&mut self, spell: ObjectKind, at_me: bool, forced: bool) -> CommandResult;
     "cancel_monst" fn cancel_creature(&mut self, target: Actor, source: ObjectId, by_hero: bool, allow_kill: bool, self_cancel: bool) -> bool;
-    "book_disappears" fn book_disappears(&mut self, book: ObjectId);
-    "book_cursed" fn book_becomes_cursed(&mut self, book: ObjectId);
     "invoke_banish" fn banish_to_gehennom(&mut self, monster: MonsterId);
     "bill_dummy_subfrombill" fn take_off_bill_for_copy(&mut self, object: ObjectId) -> i32;
     "billable" fn is_billable(&mut self, object: ObjectId, shop: RoomId) -> bool;
@@ -81,8 +79,6 @@ pending! {
     "shopper_financial_report" fn report_debts(&mut self);
     "picked_container" fn clear_no_charge_inside(&mut self, container: ObjectId);
     "next_to_u" fn leashes_follow(&mut self) -> bool;
-    "hliquid" fn perceived_liquid(&mut self, liquid: &'static str) -> &'static str;
-    "hcolor" fn perceived_color(&mut self, color: &'static str) -> &'static str;
     "dismount_thrown" fn be_thrown_from_steed(&mut self);
     "artitouch" fn touch_quest_artifact(&mut self, artifact: ObjectId);
 }

@@ -1,0 +1,211 @@
+//! The list of known spells, and the chance of casting each.
+
+use super::{KEEN, spell_letter};
+use crate::prelude::*;
+
+const ORDERS: [&str; 9] = [
+    "by casting letter",
+    "alphabetically",
+    "by level, low to high",
+    "by level, high to low",
+    "by skill group, alphabetized within each group",
+    "by skill group, low to high level within group",
+    "by skill group, high to low level within group",
+    "maintain current ordering",
+    "reassign casting letters to retain current order",
+];
+const KEEP_ORDER: usize = 7;
+const RELETTER: usize = 8;
+
+impl State {
+    /// The percent chance of casting a spell.
+    #[doc(alias = "percent_success")]
+    pub(super) fn casting_chance(&self, spell: ObjectKind) -> i32 {
+        let (casting, data) = (&self.role().data().casting, spell.data());
+        let skill = (self.skill_level(data.skill) as i32 - 1).max(0);
+        let difficulty = (data.spell_level - 1) * 4 - (skill * 6 + self.hero.level / 3 + 1);
+        let ease = if difficulty > 0 {
+            -(900 * difficulty + 2000).isqrt()
+        } else {
+            (15 * -difficulty / data.spell_level).min(20)
+        };
+        let mut chance = (11 * self.attribute(casting.attribute) / 2 + ease).clamp(0, 120);
+        if self
+            .objects
+            .worn
+            .shield
+            .is_some_and(|shield| self.true_weight(shield) > ObjectKind::SmallShield.data().weight)
+        {
+            chance /= if spell == casting.special { 2 } else { 4 };
+        }
+        let penalty = self.casting_penalty(spell);
+        (chance * (20 - penalty) / 15 - penalty).clamp(0, 100)
+    }
+
+    fn casting_penalty(&self, spell: ObjectKind) -> i32 {
+        use ObjectKind::*;
+        let (casting, worn) = (&self.role().data().casting, &self.objects.worn);
+        let paladin = self.role() == Role::Knight && spell.data().skill == Skill::ClericalSpells;
+        let metal =
+            |slot: Option<ObjectId>| !paladin && slot.is_some_and(|armor| self.is_metallic(armor));
+        let body = match (metal(worn.suit), self.is_kind(worn.cloak, Robe)) {
+            (true, true) => casting.armor / 2,
+            (true, false) => casting.armor,
+            (false, true) => -casting.armor,
+            _ => 0,
+        };
+        let heals = matches!(
+            spell,
+            SpellbookOfHealing
+                | SpellbookOfExtraHealing
+                | SpellbookOfCureBlindness
+                | SpellbookOfCureSickness
+                | SpellbookOfRestoreAbility
+                | SpellbookOfRemoveCurse
+        );
+        let others = [
+            (worn.shield.is_some(), casting.shield),
+            (self.is_kind(worn.weapon, Quarterstaff), -3),
+            (metal(worn.helmet), 4),
+            (metal(worn.gloves), 6),
+            (metal(worn.boots), 2),
+            (spell == casting.special, casting.special_bonus),
+            (heals, casting.healing),
+        ];
+        (casting.base
+            + body
+            + others.into_iter().filter(|other| other.0).map(|other| other.1).sum::<i32>())
+        .min(20)
+    }
+
+    #[doc(alias = "spellretention")]
+    fn retention(&self, spell: ObjectKind) -> String {
+        let accuracy = match self.skill_level(spell.data().skill) {
+            SkillLevel::Expert => 2,
+            SkillLevel::Skilled => 5,
+            SkillLevel::Basic => 10,
+            _ => 25,
+        };
+        match self.spell_memory(spell) {
+            ..=0 => "(gone)".to_owned(),
+            KEEN.. => "100%".to_owned(),
+            turns => {
+                let least = (turns - 1) / (KEEN / 100) / accuracy * accuracy;
+                format!("{}%-{}%", least + 1, least + accuracy)
+            }
+        }
+    }
+
+    /// The spells in an order of their indices, with one of them already selected.
+    #[doc(alias = "dospellmenu")]
+    pub(super) fn spell_menu(
+        &self,
+        title: &str,
+        order: &[usize],
+        selected: Option<usize>,
+    ) -> Menu<Option<usize>> {
+        const SCHOOLS: [&str; 7] =
+            ["attack", "healing", "divination", "enchantment", "clerical", "escape", "matter"];
+        let (known, mut menu) = (&self.objects.spells.known, Menu::titled(title));
+        menu.heading(format!(
+            "    {:<20} Level {:<12} Fail Retention{}",
+            "Name",
+            "Category",
+            if self.debug_mode() { "  turns" } else { "" }
+        ));
+        for (row, &index) in order.iter().enumerate() {
+            let (kind, data) = (known[index].kind, known[index].kind.data());
+            let school = SCHOOLS[data.skill.index() - Skill::AttackSpells.index()];
+            // The original takes the turns from the unsorted list.
+            let turns = if self.debug_mode() {
+                format!(" {:>6}", known[row].memory)
+            } else {
+                String::new()
+            };
+            let text = format!(
+                "{:<20}  {:>2}   {school:<12} {:>3}% {:>9}{turns}",
+                data.name,
+                data.spell_level,
+                100 - self.casting_chance(kind),
+                self.retention(kind)
+            );
+            menu.entry(Some(index), text)
+                .letter(spell_letter(index))
+                .selected(selected == Some(index));
+        }
+        menu
+    }
+}
+
+impl Game<'_> {
+    #[doc(alias = "dovspell")]
+    pub(crate) fn show_spells_command(&mut self) -> CommandResult {
+        if self.spell_count() == 0 {
+            return self.refuse("You don't know any spells right now.");
+        }
+        let (mut order, mut sorting): (Vec<_>, _) = ((0..self.spell_count()).collect(), 0);
+        loop {
+            let mut menu = self.spell_menu("Currently known spells", &order, None);
+            if order.len() == 1 {
+                self.show_menu(menu);
+                return CommandResult::Free;
+            }
+            menu.entry(None, "[sort spells]").letter('+');
+            match self.pick_one(menu) {
+                None => return CommandResult::Free,
+                Some(None) => sorting = self.sort_spells(&mut order, sorting),
+                Some(Some(one)) => {
+                    let menu = self.spell_menu(
+                        &format!("Reordering spells; swap '{}' with", spell_letter(one)),
+                        &order,
+                        Some(one),
+                    );
+                    let picked = self.select(menu, Pick::One).unwrap_or_default();
+                    match picked
+                        .iter()
+                        .filter_map(|picked| picked.value)
+                        .find(|&other| other != one)
+                    {
+                        Some(other) => self.objects.spells.known.swap(one, other),
+                        None if !picked.is_empty() => return CommandResult::Free,
+                        None => {}
+                    }
+                }
+            }
+        }
+    }
+
+    /// Asks for one of [`ORDERS`], sorts by it, and returns the one that is now in force.
+    #[doc(alias = "sortspells", alias = "spellsortmenu")]
+    fn sort_spells(&mut self, order: &mut [usize], current: usize) -> usize {
+        let mut menu = Menu::titled("View known spells list sorted");
+        for (index, text) in ORDERS.into_iter().enumerate() {
+            if index == RELETTER {
+                menu.text("");
+            }
+            menu.entry(index, text)
+                .letter(if index == RELETTER { 'z' } else { spell_letter(index) })
+                .selected(index == current);
+        }
+        let Some(sorting) = self.pick_one(menu) else { return current };
+        let known = self.objects.spells.known.clone();
+        match sorting {
+            KEEP_ORDER => {}
+            RELETTER => {
+                self.objects.spells.known = order.iter().map(|&index| known[index]).collect();
+                order.sort_unstable();
+                return 0;
+            }
+            0 => order.sort_unstable(),
+            _ => order.sort_by_key(|&index| {
+                let data = known[index].kind.data();
+                (
+                    (sorting >= 4).then_some(data.skill),
+                    data.spell_level * [0, 1, -1][(sorting - 1) % 3],
+                    data.name,
+                )
+            }),
+        }
+        sorting
+    }
+}
