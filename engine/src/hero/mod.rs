@@ -16,6 +16,7 @@ mod identity;
 mod insight;
 mod movement;
 mod property;
+mod riding;
 mod role_table;
 mod skill_limits;
 mod skills;

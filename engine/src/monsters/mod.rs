@@ -18,8 +18,10 @@ mod nicknames;
 mod offices;
 mod pets;
 mod shapes;
+mod sorcery;
 mod species;
 mod store;
+mod voices;
 mod were;
 mod worms;
 

@@ -28,6 +28,8 @@ pub(crate) struct Monsters {
     pub dying: super::death::DeathNotes,
     #[doc(alias = "no_of_wizards")]
     pub wizards: i32,
+    /// Death has remarked on a novel that the hero carries.
+    pub death_noticed_novel: bool,
     #[doc(alias = "quest_status")]
     pub quest: Shared<Quest>,
 }

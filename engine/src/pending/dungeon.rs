@@ -15,12 +15,10 @@ pending! {
     "costly_adjacent" fn is_at_edge_of_shop(&self, keeper: MonsterId, at: Pos) -> bool;
     "inhistemple" fn is_in_own_temple(&self, priest: MonsterId) -> bool;
     "ok_to_quest" fn may_go_on_quest(&self) -> bool;
-    "can_saddle" fn can_be_saddled(&self, monster: MonsterId) -> bool;
 }
 
 pending! {
     DungeonActions for Game<'_>;
-    "summon_minion" fn summon_minion(&mut self, alignment: Alignment, talk: bool);
     "damageum" fn natural_attack_lands(&mut self, monster: MonsterId, attack: Attack, bonus: i32) -> bool;
     "find_roll_to_hit" fn roll_to_hit_by_kick(&mut self, monster: MonsterId) -> (i32, i32);
     "special_dmgval" fn footwear_damage(&mut self, monster: MonsterId) -> i32;
@@ -48,7 +46,6 @@ pending! {
     "omon_adj" fn missile_bonus_against(&mut self, monster: MonsterId, missile: ObjectId, notices: bool) -> i32;
     "ohitmon" fn missile_hits_monster(&mut self, monster: MonsterId, missile: ObjectId, range: i32, verbose: bool) -> bool;
     "mwepgone" fn unwield_monster_weapon(&mut self, monster: MonsterId);
-    "msummon" fn summon_kin(&mut self, summoner: Option<MonsterId>) -> i32;
     "montraits" fn restore_from_traits(&mut self, remains: ObjectId, at: Pos, adjacent_ok: bool) -> Option<MonsterId>;
     "monster_detect" fn finds_no_monsters(&mut self) -> bool;
     "mongrantswish" fn grant_wish(&mut self, monster: MonsterId);
@@ -57,7 +54,6 @@ pending! {
     "miss" fn say_miss(&mut self, missile: &str, monster: MonsterId);
     "make_happy_shk" fn pacify_shopkeeper(&mut self, keeper: MonsterId, silent_kops: bool);
     "learnwand" fn learn_wand(&mut self, wand: ObjectId);
-    "kick_steed" fn kick_steed(&mut self);
     "inventory_resistance_check" fn inventory_is_protected(&mut self, element: DamageKind) -> bool;
     "hot_pursuit" fn begin_pursuit(&mut self, keeper: MonsterId);
     "golemeffects" fn affect_golem(&mut self, monster: MonsterId, element: DamageKind, damage: i32);
@@ -75,7 +71,6 @@ pending! {
     "break_statue" fn break_statue(&mut self, statue: ObjectId) -> bool;
     "blank_novel" fn blank_novel(&mut self, novel: ObjectId);
     "attack_checks" fn attack_is_forestalled(&mut self, monster: MonsterId, at: Pos, weapon: Option<ObjectId>) -> bool;
-    "aggravate" fn aggravate(&mut self);
     "expels" fn expel_hero(&mut self, engulfer: MonsterId, announce: bool);
     "angry_priest" fn anger_priest(&mut self);
     "punish" fn punish(&mut self, scroll: Option<ObjectId>);
@@ -83,14 +78,11 @@ pending! {
     "m_unleash" fn slip_leash(&mut self, monster: MonsterId, feedback: bool);
     "spl_book" fn restore_learning(&mut self, before: &State);
     "spl_book" fn forget_spellbook(&mut self);
-    "yelp" fn yelp(&mut self, monster: MonsterId);
     "make_angry_shk" fn anger_shopkeeper(&mut self, keeper: MonsterId);
     "learnscroll" fn learn_scroll(&mut self, scroll: ObjectId);
     "uleftvault" fn hero_left_vault(&mut self, guard: MonsterId);
     "findgd" fn find_guard(&mut self) -> Option<MonsterId>;
     "money2mon" fn pay_monster(&mut self, monster: MonsterId, amount: i32) -> i32;
-    "resurrect" fn resurrect_wizard(&mut self);
-    "gain_guardian_angel" fn gain_guardian_angel(&mut self);
     "create_mplayers" fn make_rival_adventurers(&mut self, count: i32);
     "reset_hostility" fn reset_hostility(&mut self, monster: MonsterId);
     "fix_shop_damage" fn repair_shops(&mut self);
@@ -99,11 +91,9 @@ pending! {
     "revive" fn revive(&mut self, corpse: ObjectId, by_hero: bool) -> Option<MonsterId>;
     "mksobj_migr_to_species" fn make_object_for_race(&mut self, kind: ObjectKind, race: Traits) -> ObjectId;
     "shiny_obj" fn shiny_kind(&mut self, class: ObjectClass) -> Option<ObjectKind>;
-    "put_saddle_on_mon" fn put_saddle_on(&mut self, monster: MonsterId, saddle: Option<ObjectId>);
     "readobjnam" fn object_from_description(&mut self, description: &str) -> Option<ObjectId>;
     "breaktest" fn would_break(&mut self, object: ObjectId) -> bool;
     "newcham" fn resume_true_form(&mut self, shapeshifter: MonsterId);
-    "ndemon" fn lesser_demon(&mut self, alignment: Alignment) -> Option<Species>;
     "mk_mplayer" fn make_adventurer(&mut self, species: Species, at: Pos, special: bool) -> Option<MonsterId>;
     "mk_roamer" fn make_roamer(&mut self, species: Species, alignment: Alignment, at: Pos, peaceful: bool) -> Option<MonsterId>;
     "priestini" fn make_priest(&mut self, temple: RoomId, altar: Pos, sanctum: bool);

@@ -4,20 +4,30 @@ use crate::prelude::*;
 
 pending! {
     HeroQueries for State;
+    "select_hwep" fn choose_hand_weapon(&self, monster: MonsterId) -> Option<ObjectId>;
+    "could_seduce" fn could_seduce_hero(&self, monster: MonsterId) -> bool;
+    "findgd" fn vault_guard(&self) -> Option<MonsterId>;
+    "shop_object" fn ware_at(&self, pos: Pos) -> Option<ObjectId>;
     "known_spell" fn spell_retention(&self, spell: ObjectKind) -> Option<i32>;
     "findpriest" fn priest_of_temple_here(&self) -> Option<MonsterId>;
     "magic_negation" fn magic_negation(&self, actor: Actor) -> i32;
     "u_adtyp_resistance_obj" fn item_protection(&self, element: DamageKind) -> i32;
-    "can_ride" fn can_ride(&self, steed: MonsterId) -> bool;
     "find_objowner" fn owner_of(&self, object: ObjectId, at: Pos) -> Option<MonsterId>;
     "onshopbill" fn is_on_bill(&self, object: ObjectId, keeper: MonsterId) -> bool;
 }
 
 pending! {
     HeroActions for Game<'_>;
+    "ureflects" fn hero_reflects(&mut self, opening: Option<&str>, stop: char) -> bool;
+    "buzz" fn fire_spell_ray(&mut self, caster: MonsterId, attack: Attack, direction: Direction);
+    "price_quote" fn quote_prices(&mut self, first: ObjectId);
+    "Death_quote" fn death_quote(&mut self) -> Option<String>;
+    "noveltitle" fn novel_title(&mut self, novel: ObjectId) -> &'static str;
+    "doseduce" fn seduce_hero(&mut self, seducer: MonsterId) -> bool;
+    "shk_chat" fn chat_with_shopkeeper(&mut self, keeper: MonsterId);
+    "quest_chat" fn quest_chat(&mut self, monster: MonsterId);
+    "priest_talk" fn talk_to_priest(&mut self, priest: MonsterId);
     "animate_statue" fn animate_by_spell(&mut self, statue: ObjectId, pos: Pos);
-    "dlord" fn demon_lord(&mut self, alignment: Alignment) -> Option<Species>;
-    "ureflects" fn hero_reflects(&mut self, message: Option<&str>) -> bool;
     "force_learn_spell" fn force_learn_spell(&mut self, spell: ObjectKind) -> Option<char>;
     "mhurtle" fn hurtle_monster(&mut self, monster: MonsterId, direction: Direction, range: i32);
     "create_particular" fn create_requested_monster(&mut self) -> bool;
@@ -34,16 +44,13 @@ pending! {
     "subfrombill" fn take_off_bill(&mut self, object: ObjectId, keeper: MonsterId);
     "hit_bars" fn swing_at_bars(&mut self, weapon: ObjectId, bars: Pos);
     "stumble_onto_mimic" fn stumble_onto_mimic(&mut self, mimic: MonsterId);
-    "stucksteed" fn steed_is_stuck(&mut self, check_feeding: bool) -> bool;
     "block_entry" fn shopkeeper_blocks_entry(&mut self, to: Pos) -> bool;
     "block_door" fn shopkeeper_blocks_door(&mut self, door: Pos) -> bool;
     "set_ulycn" fn set_lycanthropy(&mut self, species: Option<Species>);
     "dorub" fn rub_command(&mut self) -> CommandResult;
-    "doride" fn ride_command(&mut self) -> CommandResult;
     "revive_corpse" fn revive_corpse(&mut self, corpse: ObjectId) -> bool;
     "doread" fn read_command(&mut self) -> CommandResult;
     "dodrink" fn quaff_command(&mut self) -> CommandResult;
-    "exercise_steed" fn practice_riding(&mut self);
     "pay_for_damage" fn pay_for_damage(&mut self, deed: &str, cannot_mollify: bool);
     "dopay" fn pay_command(&mut self) -> CommandResult;
     "trycall" fn offer_to_call(&mut self, object: ObjectId);
@@ -51,22 +58,18 @@ pending! {
     "melt_ice" fn melt_ice(&mut self, pos: Pos, message: Option<&str>);
     "maybe_absorb_item" fn maybe_absorb_item(&mut self, mimic: MonsterId, object: ObjectId, ordinary: i32, artifact: i32);
     "makewish" fn make_wish(&mut self);
-    "dosounds" fn make_level_sounds(&mut self);
     "buzz" fn loose_storm_bolt(&mut self, from: Pos, direction: Direction);
     "you_unwere" fn leave_were_form(&mut self, purify: bool);
     "u_left_shop" fn leave_shop(&mut self, shops: &[RoomId], leaving_level: bool);
     "dojump" fn jump_command(&mut self) -> CommandResult;
     "hurtle" fn hurtle(&mut self, direction: Direction, range: i32, verbose: bool);
-    "intervene" fn harass_hero(&mut self);
     "vault_gd_watching" fn guard_sees_gold_eaten(&mut self);
     "dofire" fn fire_command(&mut self) -> CommandResult;
-    "amulet" fn feel_amulet(&mut self);
     "explum" fn explode_at(&mut self, victim: Option<MonsterId>, attack: Attack);
     "intemple" fn enter_temple(&mut self, room: RoomId);
     "u_entered_shop" fn enter_shop(&mut self, shops: &[RoomId]);
     "gulp_blnd_check" fn engulfer_blinds(&mut self) -> bool;
     "sellobj_state" fn drop_without_selling(&mut self, object: ObjectId);
-    "dismount_steed" fn dismount(&mut self, reason: Dismount);
     "dodiscovered" fn discoveries_command(&mut self) -> CommandResult;
     "dip_into" fn dip_into_command(&mut self) -> CommandResult;
     "dodip" fn dip_command(&mut self) -> CommandResult;
@@ -75,7 +78,6 @@ pending! {
     "doclassdisco" fn class_discoveries_command(&mut self) -> CommandResult;
     "invault" fn check_vault(&mut self);
     "check_leash" fn check_leashes(&mut self, origin: Pos);
-    "dotalk" fn chat_command(&mut self) -> CommandResult;
     "you_were" fn change_into_were(&mut self);
     "docast" fn cast_command(&mut self) -> CommandResult;
     "potionbreathe" fn breathe_vapors(&mut self, potion: ObjectId);

@@ -11,7 +11,6 @@ pending! {
     "doinvbill" fn has_used_up_goods(&self) -> bool;
     "hawaiian_motif" fn hawaiian_motif(&self, shirt: ObjectId) -> &'static str;
     "tshirt_text" fn garment_text(&self, garment: ObjectId) -> String;
-    "cry_sound" fn cry_sound(&self, monster: MonsterId) -> &'static str;
     "costly_spot" fn costly_spot(&self, at: Pos) -> bool;
     "shop_keeper" fn keeper_of(&self, shop: RoomId) -> Option<MonsterId>;
     "inside_shop" fn inside_shop(&self, at: Pos) -> Option<RoomId>;
@@ -28,9 +27,7 @@ pending! {
     "snuff_lit" fn snuff(&mut self, light: ObjectId) -> bool;
     "sellobj_state" fn set_selling(&mut self, selling: Selling);
     "scatter" fn scatter_from_bag(&mut self, object: ObjectId);
-    "tiphat" fn tip_hat(&mut self) -> bool;
     "sellobj" fn sell_object(&mut self, object: ObjectId, at: Pos);
-    "rider_cant_reach" fn say_rider_cannot_reach(&mut self);
     "remote_burglary" fn remote_burglary(&mut self, at: Pos);
     "pick_pick" fn object_to_pick_axe(&mut self, pick: ObjectId);
     "lava_damage" fn lava_destroys(&mut self, object: ObjectId, at: Pos) -> bool;

@@ -209,8 +209,8 @@ impl State {
             Branch::Planes => {
                 Self::plane_name(self.depth()).trim_start_matches("Plane of ").to_owned()
             }
-            Branch::Tutorial => format!("Tutorial:{:<2}", self.depth()),
-            _ => format!("Dlvl:{:<2}", self.depth()),
+            Branch::Tutorial => format!("Tutorial:{}", self.depth()),
+            _ => format!("Dlvl:{}", self.depth()),
         }
     }
 }

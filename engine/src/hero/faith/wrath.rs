@@ -122,7 +122,7 @@ impl Game<'_> {
             if self.blind() {
                 self.say("For some reason you're unaffected.");
             } else {
-                self.hero_reflects(Some("It reflects from your"));
+                self.hero_reflects(Some("It reflects from"), '.');
             }
             self.show_resistance(Witnessed::REFLECTION, true);
         } else if self.shock_resistant() {
