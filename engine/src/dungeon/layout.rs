@@ -152,6 +152,7 @@ pub(crate) struct Dungeon {
     pub bubbles_forward: bool,
     pub in_teleporter: bool,
     pub digging: Digging,
+    pub trade: Shared<Trade>,
     pub writing: Option<Shared<Writing>>,
     /// A mine is going off under the hero's steed.
     pub on_land_mine: bool,

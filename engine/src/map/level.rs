@@ -27,6 +27,8 @@ pub(crate) struct Level {
     pub bubbles: List<Bubble>,
     /// What is on the bills of its shops but no longer exists, kept here while the hero is away.
     pub used_up_wares: List<ObjectId>,
+    /// What shopkeepers have yet to repair, the latest first.
+    pub damage: List<Damage>,
     /// The turn on which the hero last left.
     pub left_on: i32,
 }

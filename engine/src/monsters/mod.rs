@@ -31,7 +31,7 @@ pub(crate) mod prelude {
     pub(crate) use super::making::Making;
     pub(crate) use super::mind::{Leave, Opening, Step};
     pub(crate) use super::monster::*;
-    pub(crate) use super::names::{Article, Naming};
+    pub(crate) use super::names::{Article, Naming, Pronoun};
     pub(crate) use super::offices::*;
     pub(crate) use super::pets::Taste;
     pub(crate) use super::shapes::Reshaping;

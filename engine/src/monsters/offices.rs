@@ -57,6 +57,8 @@ pub(crate) struct Shopkeeper {
     pub following: bool,
     pub surcharge: bool,
     pub dismiss_kops: bool,
+    /// The hero came in while the keeper was away: C's `bill_p` of -1000.
+    pub missed_entry: bool,
     pub bill: Vec<BillEntry>,
     /// The hero's action in which something was last broken: C's `break_seq`.
     pub breakage_action: i64,
@@ -83,6 +85,7 @@ impl Shopkeeper {
             following: false,
             surcharge: false,
             dismiss_kops: false,
+            missed_entry: false,
             bill: Vec::new(),
             breakage_action: 0,
             peaceful_before_breakage: false,

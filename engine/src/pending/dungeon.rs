@@ -4,21 +4,18 @@ use crate::prelude::*;
 
 pending! {
     DungeonQueries for State;
+    "monmightthrowwep" fn monsters_throw(&self, kind: ObjectKind) -> bool;
     "cant_revive" fn revives_as(&self, species: Species, revival: bool, from: Option<ObjectId>) -> Option<Species>;
     "stealoid" fn is_being_stolen(&self, object: ObjectId) -> bool;
     "number_leashed" fn leashes_in_use(&self) -> usize;
-    "is_unpaid" fn is_unpaid(&self, object: ObjectId) -> bool;
-    "contained_gold" fn contained_gold(&self, container: ObjectId, even_if_unknown: bool) -> i32;
     "dbon" fn strength_damage(&self) -> i32;
     "abon" fn strength_to_hit(&self) -> i32;
     "current_wand" fn wand_in_use(&self) -> Option<ObjectId>;
-    "costly_adjacent" fn is_at_edge_of_shop(&self, keeper: MonsterId, at: Pos) -> bool;
-    "inhistemple" fn is_in_own_temple(&self, priest: MonsterId) -> bool;
-    "ok_to_quest" fn may_go_on_quest(&self) -> bool;
 }
 
 pending! {
     DungeonActions for Game<'_>;
+    "buzz" fn loose_divine_bolt(&mut self, from: Pos, direction: Direction);
     "damageum" fn natural_attack_lands(&mut self, monster: MonsterId, attack: Attack, bonus: i32) -> bool;
     "find_roll_to_hit" fn roll_to_hit_by_kick(&mut self, monster: MonsterId) -> (i32, i32);
     "special_dmgval" fn footwear_damage(&mut self, monster: MonsterId) -> i32;
@@ -39,7 +36,6 @@ pending! {
     "somegold" fn some_gold(&mut self, amount: i32) -> i32;
     "snuff_candle" fn snuff_candle(&mut self, object: ObjectId) -> bool;
     "sleep_monst" fn put_to_sleep(&mut self, monster: MonsterId, turns: i32, source: Option<ObjectClass>) -> bool;
-    "shopdig" fn dig_in_shop(&mut self, falling: bool);
     "shieldeff_mon" fn show_monster_resists(&mut self, monster: MonsterId);
     "set_uinwater" fn set_underwater(&mut self, underwater: bool);
     "passive" fn passive_defense(&mut self, monster: MonsterId, weapon: Option<ObjectId>, hit: bool, alive: bool, kind: AttackKind, weapon_destroyed: bool);
@@ -47,23 +43,17 @@ pending! {
     "ohitmon" fn missile_hits_monster(&mut self, monster: MonsterId, missile: ObjectId, range: i32, verbose: bool) -> bool;
     "mwepgone" fn unwield_monster_weapon(&mut self, monster: MonsterId);
     "montraits" fn restore_from_traits(&mut self, remains: ObjectId, at: Pos, adjacent_ok: bool) -> Option<MonsterId>;
-    "monster_detect" fn finds_no_monsters(&mut self) -> bool;
     "mongrantswish" fn grant_wish(&mut self, monster: MonsterId);
     "mon_maybe_unparalyze" fn maybe_unparalyze(&mut self, monster: MonsterId);
     "missum" fn miss_monster(&mut self, monster: MonsterId, attack: Attack, would_have_hit: bool);
     "miss" fn say_miss(&mut self, missile: &str, monster: MonsterId);
-    "make_happy_shk" fn pacify_shopkeeper(&mut self, keeper: MonsterId, silent_kops: bool);
     "learnwand" fn learn_wand(&mut self, wand: ObjectId);
     "inventory_resistance_check" fn inventory_is_protected(&mut self, element: DamageKind) -> bool;
-    "hot_pursuit" fn begin_pursuit(&mut self, keeper: MonsterId);
     "golemeffects" fn affect_golem(&mut self, monster: MonsterId, element: DamageKind, damage: i32);
     "fracture_rock" fn fracture_rock(&mut self, rock: ObjectId);
     "wet_a_towel" fn wet_towel(&mut self, towel: ObjectId, amount: i32, verbose: bool);
     "dry_a_towel" fn dry_towel(&mut self, towel: ObjectId, amount: i32, verbose: bool);
     "dopotion" fn drink_potion(&mut self, potion: ObjectId);
-    "donate_gold" fn donate_gold(&mut self, amount: i32, keeper: MonsterId, selling: bool);
-    "credit_report" fn report_credit(&mut self, keeper: MonsterId, afterwards: bool);
-    "costly_gold" fn charge_for_gold(&mut self, at: Pos, amount: i32, silent: bool);
     "check_caitiff" fn check_chivalry(&mut self, monster: MonsterId);
     "catch_lit" fn catch_fire(&mut self, object: ObjectId) -> bool;
     "burn_floor_objects" fn burn_floor_objects(&mut self, at: Pos, feedback: bool, by_hero: bool) -> i32;
@@ -72,29 +62,15 @@ pending! {
     "blank_novel" fn blank_novel(&mut self, novel: ObjectId);
     "attack_checks" fn attack_is_forestalled(&mut self, monster: MonsterId, at: Pos, weapon: Option<ObjectId>) -> bool;
     "expels" fn expel_hero(&mut self, engulfer: MonsterId, announce: bool);
-    "angry_priest" fn anger_priest(&mut self);
-    "punish" fn punish(&mut self, scroll: Option<ObjectId>);
     "split_mon" fn split_hero(&mut self, attacker: Option<MonsterId>) -> bool;
     "m_unleash" fn slip_leash(&mut self, monster: MonsterId, feedback: bool);
     "spl_book" fn restore_learning(&mut self, before: &State);
     "spl_book" fn forget_spellbook(&mut self);
-    "make_angry_shk" fn anger_shopkeeper(&mut self, keeper: MonsterId);
     "learnscroll" fn learn_scroll(&mut self, scroll: ObjectId);
-    "uleftvault" fn hero_left_vault(&mut self, guard: MonsterId);
-    "findgd" fn find_guard(&mut self) -> Option<MonsterId>;
-    "money2mon" fn pay_monster(&mut self, monster: MonsterId, amount: i32) -> i32;
-    "create_mplayers" fn make_rival_adventurers(&mut self, count: i32);
-    "reset_hostility" fn reset_hostility(&mut self, monster: MonsterId);
-    "fix_shop_damage" fn repair_shops(&mut self);
-    "setpaid" fn clear_bill(&mut self, keeper: MonsterId);
-    "onquest" fn arrive_on_quest_level(&mut self);
     "revive" fn revive(&mut self, corpse: ObjectId, by_hero: bool) -> Option<MonsterId>;
     "mksobj_migr_to_species" fn make_object_for_race(&mut self, kind: ObjectKind, race: Traits) -> ObjectId;
     "shiny_obj" fn shiny_kind(&mut self, class: ObjectClass) -> Option<ObjectKind>;
     "readobjnam" fn object_from_description(&mut self, description: &str) -> Option<ObjectId>;
     "breaktest" fn would_break(&mut self, object: ObjectId) -> bool;
     "newcham" fn resume_true_form(&mut self, shapeshifter: MonsterId);
-    "mk_mplayer" fn make_adventurer(&mut self, species: Species, at: Pos, special: bool) -> Option<MonsterId>;
-    "mk_roamer" fn make_roamer(&mut self, species: Species, alignment: Alignment, at: Pos, peaceful: bool) -> Option<MonsterId>;
-    "priestini" fn make_priest(&mut self, temple: RoomId, altar: Pos, sanctum: bool);
 }

@@ -142,7 +142,7 @@ impl Game<'_> {
             } else {
                 say!(self, "{} is infuriated!", self.shopkeeper_name_cap(keeper));
             }
-            self.begin_pursuit(keeper);
+            self.start_pursuit(keeper);
             self.anger_watch(false);
         } else if owed > 0 {
             say!(

@@ -64,6 +64,49 @@ fn midway(one: Pos, other: Pos) -> Pos {
 }
 
 impl Game<'_> {
+    /// Chains the hero to a new ball, or to a given one; any other object is the scroll that does it.
+    pub(crate) fn punish(&mut self, cause: Option<ObjectId>) {
+        let old_ball = cause.filter(|&it| self[it].kind == ObjectKind::HeavyIronBall);
+        if old_ball.is_none() {
+            self.say("You are being punished for your misbehavior!");
+        }
+        if let Some(ball) = self.objects.worn.ball {
+            self.say("Your iron ball gets heavier.");
+            self[ball].weight += if cause.is_some_and(|it| self[it].cursed) { 320 } else { 160 };
+            return;
+        }
+        let form = self.hero.form;
+        let holds = !(form.is_amorphous() || form.is_whirly() || form.is_unsolid());
+        if holds {
+            let chain = self.make_random_object(Some(ObjectClass::Chain), Roll::MaybeArtifact);
+            self.set_worn(Some(chain), WornMask::CHAIN);
+        } else if old_ball.is_none() {
+            self.say("A ball and chain appears, then falls away.");
+        }
+        let ball = old_ball.unwrap_or_else(|| {
+            self.make_random_object(Some(ObjectClass::Ball), Roll::MaybeArtifact)
+        });
+        if !holds {
+            return self.drop_free_object(ball);
+        }
+        self.set_worn(Some(ball), WornMask::BALL);
+        if !self.hero.swallowed {
+            self.place_ball_and_chain();
+            if self.blind() {
+                self.take_stock_of_fetters(false);
+            }
+            self.redraw(self.hero.pos);
+        }
+    }
+
+    pub(crate) fn unpunish(&mut self) {
+        if let Some(chain) = self.objects.worn.chain {
+            self.set_worn(None, WornMask::CHAIN);
+            self.delete_object(chain);
+        }
+        self.set_worn(None, WornMask::BALL);
+    }
+
     #[doc(alias = "ballrelease")]
     pub(crate) fn release_ball(&mut self, announce: bool) {
         let Some(ball) =

@@ -237,7 +237,7 @@ impl Game<'_> {
             24 => self.drink_cursed_water(),
             25 => self.glimpse_stalker(),
             26 => {
-                if self.finds_no_monsters() {
+                if self.detect_monsters(None, None) != Detection::Found {
                     self.say_of_water("The {} tastes like nothing.");
                 }
                 self.exercise(Attribute::Wisdom);

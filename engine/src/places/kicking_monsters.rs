@@ -319,7 +319,7 @@ impl Game<'_> {
             self.his(keeper)
         );
         if is_covered {
-            self.pacify_shopkeeper(keeper, false);
+            self.placate_shopkeeper(keeper, false);
         }
     }
 

@@ -2,6 +2,7 @@
 
 mod drawbridge;
 mod engraving;
+mod escort;
 mod explosion;
 mod falling;
 mod fetters;
@@ -10,9 +11,14 @@ mod holes;
 mod kicking;
 mod kicking_monsters;
 mod kicking_objects;
+mod quest;
+mod rivals;
+mod shops;
 mod sitting;
+mod temple;
 mod tunnelling;
 mod upheaval;
+mod vault;
 
 mod bubbles;
 mod clouds;
@@ -21,6 +27,10 @@ mod digging;
 pub(crate) mod prelude {
     pub(crate) use super::bubbles::Bubble;
     pub(crate) use super::{
-        digging::Digging, engraving::Writing, explosion::Scattering, holes::Ground,
+        digging::Digging,
+        engraving::Writing,
+        explosion::Scattering,
+        holes::Ground,
+        shops::{Damage, Trade},
     };
 }

@@ -90,6 +90,15 @@ pub(crate) mod prelude {
     pub(crate) use super::{LevelMemory, Sight};
 }
 
+impl Game<'_> {
+    pub(crate) fn redraw_as_if_seen(&mut self, pos: Pos) {
+        let view = self.sight.view.clone();
+        self.bring_into_view(pos, true);
+        self.redraw(pos);
+        self.sight.view = view;
+    }
+}
+
 impl State {
     #[doc(alias = "cansee")]
     pub(crate) fn can_see(&self, pos: Pos) -> bool {

@@ -174,11 +174,6 @@ impl Game<'_> {
         }
     }
 
-    /// The keeper of the shop that a square belongs to.
-    pub(crate) fn keeper_at(&self, pos: Pos) -> Option<MonsterId> {
-        self.keeper_of(self.shop_at(pos)?)
-    }
-
     fn answer_for_statue(
         &mut self,
         statue: ObjectId,

@@ -13,7 +13,7 @@ struct Stance {
 impl Game<'_> {
     /// Plays a monster's move. Says whether it is dead or gone, or has used an item.
     #[doc(alias = "dochug")]
-    pub(super) fn take_action(&mut self, monster: MonsterId) -> bool {
+    pub(crate) fn take_action(&mut self, monster: MonsterId) -> bool {
         let species = self[monster].species;
         if !self.is_roused(monster) || self.recovers_or_bolts(monster) {
             return false;

@@ -1,0 +1,782 @@
+//! A customer's bill and account: what goes on them, and what comes off.
+
+use crate::prelude::*;
+
+/// The most lines that a bill has room for.
+pub(super) const LONGEST_BILL: usize = 200;
+
+impl Shopkeeper {
+    /// Takes gold against the debit. Gives what is left over, which is added to the credit.
+    fn receive(&mut self, amount: i32) -> i32 {
+        let surplus = (amount - self.debit).max(0);
+        self.loan = (self.loan - amount).max(0);
+        self.debit -= amount - surplus;
+        self.credit += surplus;
+        surplus
+    }
+
+    fn account(&self) -> [i32; 3] {
+        [self.credit, self.debit, self.loan]
+    }
+}
+
+impl State {
+    /// Where an object is on a keeper's bill.
+    #[doc(alias = "onbill")]
+    pub(super) fn bill_line(&self, object: ObjectId, keeper: MonsterId) -> Option<usize> {
+        self[keeper].shop().bill.iter().position(|entry| entry.ident == self[object].ident)
+    }
+
+    pub(super) fn bill_entry(&self, object: ObjectId, keeper: MonsterId) -> Option<BillEntry> {
+        self.bill_line(object, keeper).map(|line| self[keeper].shop().bill[line])
+    }
+
+    pub(super) fn bill_entry_mut(
+        &mut self,
+        object: ObjectId,
+        keeper: MonsterId,
+    ) -> Option<&mut BillEntry> {
+        self.bill_line(object, keeper).map(|line| &mut self[keeper].shop_mut().bill[line])
+    }
+
+    pub(super) fn strike_from_bill(
+        &mut self,
+        object: ObjectId,
+        keeper: MonsterId,
+    ) -> Option<BillEntry> {
+        self.bill_line(object, keeper).map(|line| self[keeper].shop_mut().bill.swap_remove(line))
+    }
+
+    #[doc(alias = "onshopbill")]
+    pub(crate) fn is_on_bill(&self, object: ObjectId, keeper: MonsterId) -> bool {
+        self.bill_line(object, keeper).is_some()
+    }
+
+    pub(super) fn creditor_for(&self, object: ObjectId) -> Option<MonsterId> {
+        self.shopkeepers().into_iter().find(|&keeper| self.is_on_bill(object, keeper))
+    }
+
+    /// Whether an object or anything in it is unpaid.
+    pub(crate) fn is_unpaid(&self, object: ObjectId) -> bool {
+        self.with_all_contents(object).into_iter().any(|it| self[it].unpaid)
+    }
+
+    pub(crate) fn same_price(&self, one: ObjectId, other: ObjectId) -> bool {
+        self.creditor_for(one).is_some_and(|keeper| {
+            self.bill_entry(one, keeper).map(|it| it.price)
+                == self.bill_entry(other, keeper).map(|it| it.price)
+        })
+    }
+
+    /// Every object of the level, and every one that is travelling.
+    fn objects_at_large(&self) -> Vec<ObjectId> {
+        let (level, monsters) = (&self.level.objects, &self.monsters);
+        let carried = self
+            .level
+            .monsters
+            .all
+            .iter()
+            .chain(monsters.migrating.iter())
+            .chain(monsters.companions.iter())
+            .map(|&it| &self[it].inventory);
+        let lists = [&self.objects.inventory, &level.floor, &level.buried, &self.objects.migrating]
+            .into_iter()
+            .chain(carried);
+        lists
+            .flat_map(|list| list.iter().copied())
+            .chain(self.objects.thrown)
+            .chain(self.objects.kicked)
+            .flat_map(|it| self.with_all_contents(it))
+            .collect()
+    }
+
+    #[doc(alias = "bp_to_obj", alias = "find_oid")]
+    pub(super) fn billed_object(&self, entry: BillEntry) -> Option<ObjectId> {
+        let candidates =
+            if entry.used_up { self.objects.billed.to_vec() } else { self.objects_at_large() };
+        candidates.into_iter().find(|&it| self[it].ident == entry.ident)
+    }
+
+    /// What the hero owes for a stack, and if so asked for what is in it.
+    pub(crate) fn unpaid_cost(&self, object: ObjectId, with_contents: bool) -> i32 {
+        let mut cost = 0;
+        for keeper in self.hero.rooms.shops.iter().filter_map(|&shop| self.keeper_of(shop)) {
+            let entry = self.bill_entry(object, keeper);
+            cost = entry.map_or(cost, |entry| entry.price * self[object].quantity)
+                + if with_contents { self.price_of_contents(object, keeper, true) } else { 0 };
+            if entry.is_some() || !self[object].unpaid && cost != 0 {
+                break;
+            }
+        }
+        cost
+    }
+
+    #[doc(alias = "picked_container")]
+    pub(crate) fn clear_no_charge_inside(&mut self, container: ObjectId) {
+        for object in self.wares_inside(container) {
+            self[object].no_charge = false;
+        }
+    }
+
+    /// Brings the price on the bill up to date for a kind of gem, or with no real kind for all gems.
+    #[doc(alias = "gem_learned")]
+    pub(crate) fn reprice_unpaid_gems(&mut self, kind: ObjectKind) {
+        for keeper in self.shopkeepers() {
+            for (line, entry) in self[keeper].shop().bill.clone().into_iter().enumerate() {
+                let is_meant = |&gem: &ObjectId| {
+                    !entry.used_up
+                        && (self[gem].kind == kind
+                            || kind == ObjectKind::StrangeObject
+                                && self[gem].kind.class() == ObjectClass::Gem)
+                };
+                if let Some(gem) = self.billed_object(entry).filter(is_meant) {
+                    self[keeper].shop_mut().bill[line].price = self.asking_price(gem, keeper);
+                }
+            }
+        }
+    }
+
+    /// Raises the price on the bill: to an amount, or with zero to what would now be asked.
+    /// A negative amount is the price outright.
+    pub(crate) fn alter_cost(&mut self, object: ObjectId, amount: i32) {
+        let Some(keeper) = self.creditor_for(object) else { return };
+        let price = if amount == 0 { self.asking_price(object, keeper) } else { amount.abs() };
+        if let Some(entry) = self.bill_entry_mut(object, keeper)
+            && (price > entry.price || amount < 0)
+        {
+            entry.price = price;
+        }
+    }
+
+    #[doc(alias = "splitbill")]
+    pub(crate) fn split_bill(&mut self, stack: ObjectId, part: ObjectId) {
+        let (Some(keeper), Object { ident, quantity, .. }) = (self.host(), self[part].clone())
+        else {
+            return;
+        };
+        let Some(entry) = self.bill_entry_mut(stack, keeper) else { return };
+        entry.quantity -= quantity;
+        let entry = BillEntry { ident, quantity, used_up: false, ..*entry };
+        if self[keeper].shop().bill.len() == LONGEST_BILL {
+            self[part].unpaid = false
+        } else {
+            self[keeper].shop_mut().bill.push(entry)
+        }
+    }
+
+    /// Moves what is owed for an object to the stack that it joins, and tells whether anything was.
+    pub(crate) fn merge_on_bill(&mut self, object: ObjectId, stack: ObjectId) -> bool {
+        let Some(keeper) = self.creditor_for(object) else { return false };
+        if self.is_on_bill(stack, keeper)
+            && let Some(lost) = self.strike_from_bill(object, keeper)
+            && let Some(kept) = self.bill_entry_mut(stack, keeper)
+        {
+            kept.quantity += lost.quantity;
+        }
+        true
+    }
+
+    /// The lines of the bill that are for what no longer exists, with how many are gone.
+    fn used_up_lines(&self, keeper: MonsterId) -> Vec<(ObjectId, BillEntry)> {
+        let gone = |&entry: &BillEntry| {
+            let object = self.billed_object(entry)?;
+            let quantity = entry.quantity - if entry.used_up { 0 } else { self[object].quantity };
+            (quantity > 0).then_some((object, BillEntry { quantity, ..entry }))
+        };
+        self[keeper].shop().bill.iter().filter_map(gone).collect()
+    }
+
+    #[doc(alias = "doinvbill")]
+    pub(crate) fn has_used_up_goods(&self) -> bool {
+        self.host().is_some_and(|keeper| {
+            self[keeper].shop().debit != 0 || !self.used_up_lines(keeper).is_empty()
+        })
+    }
+
+    /// Whether a keeper can charge for an object. If it is free, `claiming` ends its being marked so.
+    #[doc(alias = "billable")]
+    fn can_charge_for(&mut self, object: ObjectId, keeper: MonsterId, claiming: bool) -> bool {
+        if self.is_on_bill(object, keeper) || self[object].is_partly_eaten() {
+            return false;
+        }
+        let is_free = self[object].no_charge
+            && self.contained_gold(object, true) == 0
+            && self.price_of_contents(object, keeper, !claiming) == 0;
+        if is_free && claiming && self[object].kind != ObjectKind::GoldPiece {
+            self[object].no_charge = false;
+            self.clear_no_charge_inside(object);
+        }
+        !is_free
+    }
+
+    #[doc(alias = "billable")]
+    pub(crate) fn is_billable(&mut self, object: ObjectId, shop: RoomId) -> bool {
+        self.tender_of(Some(shop)).is_some_and(|keeper| self.can_charge_for(object, keeper, false))
+    }
+}
+
+impl Game<'_> {
+    /// Wipes out a keeper's bill and account, and the marks on the objects that they concern.
+    #[doc(alias = "setpaid")]
+    pub(crate) fn clear_bill(&mut self, keeper: MonsterId) {
+        for object in self.objects_at_large() {
+            if self[object].unpaid && self.is_on_bill(object, keeper) {
+                self[object].unpaid = false;
+            }
+            let top = &self[self.outermost_of(object)];
+            if self[object].no_charge
+                && matches!(top.place, Place::Floor | Place::Buried)
+                && !self.is_in_rival_shop(top.pos, keeper)
+            {
+                self[object].no_charge = false;
+            }
+        }
+        for object in self.objects.billed.clone() {
+            self.extract(object);
+            self.deallocate(object);
+        }
+        let shop = self[keeper].shop_mut();
+        shop.bill.clear();
+        (shop.credit, shop.debit, shop.loan) = (0, 0, 0);
+    }
+
+    fn is_in_rival_shop(&self, pos: Pos, keeper: MonsterId) -> bool {
+        matches!(self[pos].room, RoomMark::Room(room) if self.keeper_of(room).is_some_and(|other| other != keeper))
+    }
+
+    #[doc(alias = "add_to_billobjs")]
+    fn keep_for_bill(&mut self, object: ObjectId) {
+        self.stop_timers(object);
+        self.enlist(object, Place::OnBill);
+        (self[object].in_use, self[object].bypass) = (false, false);
+    }
+
+    /// Tells whether an object that is gone is on a bill, and so is kept until it is paid for.
+    pub(crate) fn keep_on_bill_as_used(&mut self, object: ObjectId) -> bool {
+        let Some(entry) =
+            self.creditor_for(object).and_then(|keeper| self.bill_entry_mut(object, keeper))
+        else {
+            return false;
+        };
+        entry.used_up = true;
+        if self[object].kind.is_glob() && self[object].weight == 0 {
+            self[object].weight = self[object].kind.data().weight;
+        }
+        self[object].unpaid = false;
+        self.keep_for_bill(object);
+        true
+    }
+
+    /// Gives what one of it cost.
+    pub(crate) fn take_off_bill_for_copy(&mut self, object: ObjectId) -> i32 {
+        let Some(keeper) = self.creditor_for(object) else { return 0 };
+        let price = self.bill_entry(object, keeper).map_or(0, |entry| entry.price);
+        self.take_off_bill(object, keeper);
+        price
+    }
+
+    #[doc(alias = "add_one_tobill")]
+    fn enter_on_bill(&mut self, object: ObjectId, keeper: MonsterId, used_up: bool) {
+        let is_billable = self.can_charge_for(object, keeper, true);
+        if !is_billable || self[keeper].shop().bill.len() == LONGEST_BILL {
+            if is_billable {
+                self.say("You got that for free!");
+            }
+            if self[object].place == Place::Free {
+                self.deallocate(object);
+            }
+            return;
+        }
+        if used_up {
+            self.keep_for_bill(object);
+        }
+        let entry = BillEntry {
+            ident: self[object].ident,
+            used_up,
+            price: self.price_on_bill(object, keeper),
+            quantity: self[object].quantity,
+        };
+        self[keeper].shop_mut().bill.push(entry);
+        self[object].unpaid = true;
+    }
+
+    fn price_on_bill(&self, object: ObjectId, keeper: MonsterId) -> i32 {
+        if self[object].kind.is_glob() {
+            self.asking_total(object, keeper)
+        } else {
+            self.asking_price(object, keeper)
+        }
+    }
+
+    /// Bills the hero for an object and its contents. A `dummy` stands for something used up.
+    #[doc(alias = "addtobill")]
+    pub(crate) fn add_to_bill(
+        &mut self,
+        object: ObjectId,
+        in_inventory: bool,
+        dummy: bool,
+        silent: bool,
+    ) {
+        self.apply_surcharges();
+        let Some(keeper) = self.host().filter(|&keeper| self.can_charge_for(object, keeper, true))
+        else {
+            return;
+        };
+        if self[object].kind == ObjectKind::GoldPiece {
+            return self.charge_for_gold(self[object].pos, self[object].quantity, silent);
+        } else if self[keeper].shop().bill.len() == LONGEST_BILL {
+            if !silent {
+                self.say("You got that for free!");
+            }
+            return;
+        }
+        let own = if self[object].no_charge { 0 } else { self.price_on_bill(object, keeper) };
+        let (of_contents, gold) =
+            (self.price_of_contents(object, keeper, false), self.contained_gold(object, true));
+        if own != 0 {
+            self.enter_on_bill(object, keeper, dummy);
+        }
+        for ware in self.wares_inside(object) {
+            let is_undecided =
+                self[ware].container().is_some_and(|outer| self[outer].is_schroedingers_box());
+            if of_contents != 0 && !self[ware].no_charge && !is_undecided {
+                self.enter_on_bill(ware, keeper, false);
+            }
+        }
+        self.clear_no_charge_inside(object);
+        if gold != 0 {
+            self.charge_for_gold(self[object].pos, gold, silent);
+        }
+        if own + of_contents != 0 {
+            self[object].no_charge = false;
+            if !silent {
+                self.name_price(object, keeper, own + of_contents, in_inventory);
+            }
+        }
+    }
+
+    fn name_price(&mut self, object: ObjectId, keeper: MonsterId, price: i32, in_inventory: bool) {
+        let (before, after) =
+            match (self.count_unpaid(&self[object].contents) > 0, self[object].unpaid) {
+                (false, _) => ("", ""),
+                (true, false) => ("the contents of ", ""),
+                (true, true) => ("", " and its contents"),
+            };
+        if !self.hears_keeper(keeper) {
+            return say!(
+                self,
+                "The list price of {before}{}{after} is {}.",
+                the(self.object_name(object)),
+                self.price_each(object, price)
+            );
+        } else if !in_inventory {
+            return say!(
+                self,
+                "{} will cost you {}.",
+                the_cap(self.object_name(object)),
+                self.price_each(object, price)
+            );
+        }
+        let address = if !self[keeper].peaceful {
+            " scum;".into()
+        } else if self[keeper].shop().surcharge {
+            String::new()
+        } else {
+            format!(" {}; only", self.honorific())
+        };
+        let unit =
+            if self[object].quantity > 1 { "per".into() } else { format!("for {before}this") };
+        say!(
+            self,
+            "\"For you,{address} {} {unit} {}{after}.\"",
+            self.money(price),
+            self.name_as(object, 1, Self::object_name)
+        );
+    }
+
+    /// Names an object as if there were some other number of it.
+    pub(super) fn name_as(
+        &mut self,
+        object: ObjectId,
+        quantity: i32,
+        namer: impl FnOnce(&mut Self, ObjectId) -> String,
+    ) -> String {
+        let actual = std::mem::replace(&mut self[object].quantity, quantity);
+        let name = namer(self, object);
+        self[object].quantity = actual;
+        name
+    }
+
+    #[doc(alias = "append_honorific")]
+    fn honorific(&mut self) -> String {
+        const QUALITIES: [&str; 5] =
+            ["good", "honored", "most gracious", "esteemed", "most renowned and sacred"];
+        let (quality, form) = (
+            QUALITIES[self.rn2(4) as usize + usize::from(self.hero.milestones.demigod)],
+            self.hero.form,
+        );
+        let is_elf = if self.polymorphed() { form.is_elf() } else { self.hero.race == Race::Elf };
+        let titles = if form.is_vampire() {
+            ["dark lord", "dark lady"]
+        } else if is_elf {
+            ["hir", "hiril"]
+        } else if form.is_human() {
+            ["sir", "lady"]
+        } else {
+            ["creature"; 2]
+        };
+        format!("{quality} {}", titles[usize::from(self.hero.female)])
+    }
+
+    /// If some of the stack has been used, that part stays on the bill.
+    #[doc(alias = "sub_one_frombill")]
+    pub(super) fn take_one_off_bill(&mut self, object: ObjectId, keeper: MonsterId) {
+        self[object].unpaid = false;
+        let Some(line) = self.bill_line(object, keeper) else { return };
+        let entry = self[keeper].shop().bill[line];
+        let quantity = entry.quantity - self[object].quantity;
+        if quantity <= 0 {
+            self.strike_from_bill(object, keeper);
+            return;
+        }
+        let ident = self.next_ident();
+        let used = Object {
+            ident,
+            quantity,
+            weight: 0,
+            place: Place::Free,
+            timers: 0,
+            name: None,
+            traits: None,
+            worn: WornMask::empty(),
+            ..self[object].clone()
+        };
+        let used = self.objects.store.insert(used);
+        self[keeper].shop_mut().bill[line] = BillEntry { ident, quantity, used_up: true, ..entry };
+        self.keep_for_bill(used);
+    }
+
+    #[doc(alias = "subfrombill")]
+    pub(crate) fn take_off_bill(&mut self, object: ObjectId, keeper: MonsterId) {
+        for ware in self.with_all_contents(object) {
+            self.take_one_off_bill(ware, keeper);
+        }
+    }
+
+    /// Takes an object off the bill as lost, and gives what it was billed at.
+    fn write_off_billed(&mut self, object: ObjectId, keeper: MonsterId) -> Option<i32> {
+        let entry = self.bill_entry(object, keeper)?;
+        self.take_one_off_bill(object, keeper);
+        Some(entry.quantity * entry.price)
+    }
+
+    /// Holds the hero to account for shop goods that are gone, and gives their worth.
+    pub(crate) fn stolen_value(
+        &mut self,
+        object: ObjectId,
+        at: Pos,
+        peaceful: bool,
+        silent: bool,
+    ) -> i32 {
+        self.apply_surcharges();
+        let Some(keeper) = self.owner_of(object, at).filter(|&keeper| self.is_in_own_shop(keeper))
+        else {
+            return 0;
+        };
+        let (top, contents) =
+            (&self[self.outermost_of(object)], &self.with_all_contents(object)[1..]);
+        let on_display = top.place == Place::Floor && self.costly_spot(top.pos);
+        let wares = contents
+            .iter()
+            .filter(|&&it| self[it].unpaid || on_display && !self[it].no_charge)
+            .count();
+        let what = match wares {
+            1.. => format!(
+                " for {}{}its contents",
+                if self[object].unpaid { "it and " } else { "" },
+                if contents.len() > wares { "some of " } else { "" }
+            ),
+            _ if self[object].kind == ObjectKind::GoldPiece => String::new(),
+            _ => format!(" for {}", if self[object].quantity > 1 { "them" } else { "it" }),
+        };
+        let is_billable = self.can_charge_for(object, keeper, true);
+        let billed = self.write_off_billed(object, keeper);
+        if !is_billable && billed.is_none() && wares == 0 {
+            return 0;
+        }
+        let value = match billed {
+            _ if self[object].kind == ObjectKind::GoldPiece => self[object].quantity,
+            None if self[object].no_charge => 0,
+            _ => billed.unwrap_or_else(|| self.asking_total(object, keeper)),
+        } + self.value_of_lost_contents(object, keeper);
+        if value == 0 {
+            0
+        } else if peaceful {
+            self.charge_for_loss(keeper, value, (!silent).then_some(&what))
+        } else {
+            self[keeper].shop_mut().robbed += value;
+            if !silent && self.can_see_monster(keeper) {
+                let cry = format!(
+                    "{} booms: \"{}, you are a thief!\"",
+                    self.shopkeeper_name_cap(keeper),
+                    *self.hero.name
+                );
+                self.say_once(&cry);
+            } else if !silent && !self.deaf() {
+                self.say_once("You hear a scream, \"Thief!\"");
+            }
+            self.start_pursuit(keeper);
+            self.anger_watch(false);
+            value
+        }
+    }
+
+    #[doc(alias = "stolen_container")]
+    fn value_of_lost_contents(&mut self, container: ObjectId, keeper: MonsterId) -> i32 {
+        let was_carried = matches!(self[container].place, Place::Inventory | Place::Free);
+        let mut value = if was_carried { 0 } else { self.contained_gold(container, true) };
+        for ware in self.wares_inside(container) {
+            if !self.can_charge_for(ware, keeper, true) {
+                value += self.write_off_billed(ware, keeper).unwrap_or(0);
+            } else if if was_carried { self[ware].unpaid } else { !self[ware].no_charge } {
+                value += self.asking_total(ware, keeper);
+            }
+        }
+        value
+    }
+
+    /// Gives what is owed after any credit. The hero is told if there are words for `what`.
+    fn charge_for_loss(&mut self, keeper: MonsterId, value: i32, what: Option<&str>) -> i32 {
+        let had_credit = self[keeper].shop().credit != 0;
+        let owed = self.draw_on_credit(keeper, value);
+        if self[keeper].peaceful {
+            self[keeper].shop_mut().debit += owed
+        } else {
+            self[keeper].shop_mut().robbed += owed
+        }
+        match (what, self[keeper].shop().credit) {
+            (None, _) => {}
+            (_, credit @ 1..) => say!(self, "You have {} credit remaining.", self.money(credit)),
+            _ if owed == 0 => self.say("You have no credit remaining."),
+            (Some(what), _) => say!(
+                self,
+                "You {}owe {} {}{what}!",
+                if had_credit { "still " } else { "" },
+                self.shopkeeper_name(keeper),
+                self.money(owed)
+            ),
+        }
+        owed
+    }
+
+    /// Gives what is left to pay.
+    #[doc(alias = "check_credit")]
+    pub(super) fn draw_on_credit(&mut self, keeper: MonsterId, price: i32) -> i32 {
+        let credit = self[keeper].shop().credit;
+        if credit != 0 {
+            self.say(if credit >= price {
+                "The price is deducted from your credit."
+            } else {
+                "The price is partially covered by your credit."
+            });
+            self[keeper].shop_mut().credit = (credit - price).max(0);
+        }
+        (price - credit).max(0)
+    }
+
+    #[doc(alias = "costly_gold")]
+    pub(crate) fn charge_for_gold(&mut self, at: Pos, amount: i32, silent: bool) {
+        let Some(keeper) = self.keeper_at(at).filter(|_| self.costly_spot(at)) else { return };
+        let shop = self[keeper].shop_mut();
+        let (credit, had_debt, owed) =
+            (shop.credit, shop.debit != 0, (amount - shop.credit).max(0));
+        (shop.credit, shop.debit, shop.loan) =
+            (credit - (amount - owed), shop.debit + owed, shop.loan + owed);
+        if silent {
+            return;
+        } else if credit > amount {
+            say!(self, "Your credit is reduced by {}.", self.money(amount));
+        } else if credit != 0 {
+            self.say("Your credit is erased.");
+        }
+        if owed > 0 && had_debt {
+            say!(self, "Your debt increases by {}.", self.money(owed));
+        } else if owed > 0 {
+            say!(self, "You owe {} {}.", self.shopkeeper_name(keeper), self.money(owed));
+        }
+    }
+
+    /// Credits gold that is left in a shop; unless `selling`, it was the shop's a moment ago.
+    pub(crate) fn donate_gold(&mut self, amount: i32, keeper: MonsterId, selling: bool) {
+        let had_debt = self[keeper].shop().debit != 0;
+        let surplus = self[keeper].shop_mut().receive(amount);
+        let [credit, debit, _] = self[keeper].shop().account();
+        if had_debt {
+            say!(self, "Your debt is {}paid off.", if debit != 0 { "partially " } else { "" });
+        }
+        if surplus > 0 && surplus == credit {
+            say!(
+                self,
+                "You have {}established {} credit.",
+                if selling { "" } else { "re-" },
+                self.money(surplus)
+            );
+        } else if surplus > 0 {
+            say!(
+                self,
+                "{} added{} to your credit; total is now {}.",
+                self.money(surplus),
+                if selling { "" } else { " back" },
+                self.money(credit)
+            );
+        }
+    }
+
+    /// Notes the account, or `afterwards` tells how it has changed since.
+    #[doc(alias = "credit_report")]
+    pub(crate) fn report_credit(&mut self, keeper: MonsterId, afterwards: bool) {
+        let (before, now) = (self.dungeon.trade.account_before, self[keeper].shop().account());
+        let changes = [
+            ("credit has been reduced", before[0] - now[0]),
+            ("debt has increased", now[1] - before[1]),
+            ("debt has increased", now[2] - before[2]),
+        ];
+        if !afterwards {
+            self.dungeon.trade.account_before = now;
+        } else if let Some((change, amount)) = changes.into_iter().find(|&(_, amount)| amount > 0) {
+            say!(self, "Your {change} by {}.", self.money(amount));
+        }
+    }
+
+    #[doc(alias = "shopper_financial_report")]
+    pub(crate) fn report_debts(&mut self) {
+        self.apply_surcharges();
+        let mut host = self.keeper_inside(self.hero.pos);
+        if host
+            .take_if(|&mut host| self[host].shop().credit == 0 && self[host].shop().debt() == 0)
+            .is_some()
+        {
+            self.say("You have no credit or debt in here.");
+        }
+        for keeper in
+            host.into_iter().chain(self.shopkeepers().into_iter().filter(|&it| Some(it) != host))
+        {
+            let (credit, debt) = (self[keeper].shop().credit, self[keeper].shop().debt());
+            if credit != 0 {
+                say!(
+                    self,
+                    "You have {} credit at {}.",
+                    self.money(credit),
+                    self.shop_title(keeper)
+                );
+            } else if host == Some(keeper) {
+                self.say("You have no credit in here.");
+            }
+            if debt != 0 {
+                say!(self, "You owe {} {}.", self.shopkeeper_name(keeper), self.money(debt));
+            } else if host == Some(keeper) {
+                self.say("You don't owe any gold here.");
+            }
+        }
+    }
+
+    pub(super) fn without_prices<T>(&mut self, naming: impl FnOnce(&mut Self) -> T) -> T {
+        let before = std::mem::replace(&mut self.objects.naming.no_price, true);
+        let result = naming(self);
+        self.objects.naming.no_price = before;
+        result
+    }
+
+    #[doc(alias = "doinvbill")]
+    pub(crate) fn show_used_up_goods(&mut self) {
+        let Some(keeper) = self.host() else { return };
+        let (mut page, mut total, fees) = (Page::corner(), 0, self[keeper].shop().debit);
+        page.line("Unpaid articles already used up:").line("");
+        for (object, BillEntry { price, quantity, .. }) in self.used_up_lines(keeper) {
+            let name = self.without_prices(|game| game.name_as(object, quantity, Self::full_name));
+            page.line(self.priced_line('x', &name, price * quantity));
+            total += price * quantity;
+        }
+        if fees != 0 {
+            if total != 0 {
+                page.line("");
+            }
+            page.line(self.priced_line('$', "usage charges and/or other fees", fees));
+        }
+        page.line("").line(self.priced_line('*', "Total:", total + fees));
+        self.show_page(page);
+    }
+
+    /// Settles whose a glob is when one takes in another.
+    #[doc(alias = "globby_bill_fixup")]
+    pub(crate) fn fix_glob_bill(&mut self, kept: ObjectId, lost: ObjectId) {
+        let pos = Some(self[kept].pos).filter(|_| self[kept].place == Place::Floor);
+        let by_position = pos
+            .filter(|&pos| {
+                self[lost].unpaid && self[lost].place == Place::Free && self.costly_spot(pos)
+            })
+            .and_then(|pos| self.keeper_at(pos));
+        let Some(keeper) = self
+            .creditor_for(kept)
+            .or(by_position)
+            .or_else(|| self.keeper_of(self.shop_of_hero()?))
+        else {
+            return;
+        };
+        let (worth, name) = (
+            self.offer_for(lost, keeper) * self.pricing_units(lost),
+            self.kind_name(self[lost].kind),
+        );
+        let billed = self.bill_entry(lost, keeper).map(|entry| entry.price);
+        if billed.is_some() && !self[kept].no_charge {
+            self.strike_from_bill(lost, keeper);
+        }
+        if let Some(entry) = self.bill_entry_mut(kept, keeper) {
+            entry.price += billed.unwrap_or(worth);
+        } else if let Some(price) = billed
+            && self[kept].no_charge
+        {
+            self.bill_copy(lost);
+            let deed = if self[keeper].peaceful {
+                "just mixed with yours."
+            } else {
+                "had the audacity to mix with your stinking batch!"
+            };
+            let words = format!("You owe me {} for my {name} that you {deed}", self.money(price));
+            self.verbalize(&words);
+        } else if billed.is_none() && !self[kept].no_charge && self.deals_in(keeper, lost) {
+            let had_debt = self[keeper].shop().debit != 0;
+            let surplus = self[keeper].shop_mut().receive(worth);
+            let [credit, debit, _] = self[keeper].shop().account();
+            if surplus == 0 {
+                return say!(
+                    self,
+                    "The donated {name} {}pays off your debt.",
+                    if debit != 0 { "partially " } else { "" }
+                );
+            } else if had_debt {
+                self.say("Your debt is paid off.");
+            }
+            if surplus == credit {
+                say!(self, "The {name} established {} credit.", self.money(surplus));
+            } else {
+                say!(
+                    self,
+                    "The {name} added {} to your credit; total is now {}.",
+                    self.money(surplus),
+                    self.money(credit)
+                );
+            }
+        }
+    }
+
+    #[doc(alias = "use_unpaid_trapobj")]
+    pub(crate) fn charge_for_trap_set(&mut self, object: ObjectId, at: Pos) {
+        if self[object].unpaid {
+            if let Some(keeper) = self.owner_of(object, at) {
+                self.keeper_remarks(keeper, "You set it, you buy it!");
+            }
+            self.bill_copy(object);
+        }
+    }
+}
