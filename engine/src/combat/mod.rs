@@ -1,6 +1,62 @@
 //! Attacks and damage, by and against the hero and between monsters.
 
+mod arming;
+mod assault;
+mod defenses;
+mod duel;
+mod harm;
+mod items;
+mod knockback;
+mod melee;
+mod missiles;
+mod repertoire;
+mod theft;
+mod weapons;
+
 use crate::prelude::*;
+
+/// What is remembered of the fighting from one blow to the next.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Fray {
+    /// The square that the latest blow was aimed at.
+    #[doc(alias = "bhitpos")]
+    pub struck: Pos,
+    /// The latest blow was aimed at a long worm's tail.
+    #[doc(alias = "notonhead")]
+    pub on_tail: bool,
+    /// The hero is watching the latest fight between monsters.
+    watched: bool,
+    /// A mind flayer has found no brain, or has had enough of one.
+    sated: bool,
+    /// Who last hit the hero, and with which of its attacks.
+    last_hit: Option<(MonsterId, usize)>,
+    /// When an unseen fight was last heard, and whether it was far off.
+    last_noise: (i32, bool),
+    cleaving_clockwise: bool,
+    /// A monster is using an item, so that what it does is not the hero's doing.
+    #[doc(alias = "m_using")]
+    pub monster_using: bool,
+    /// Stormbringer is attacking a peaceful monster unbidden.
+    #[doc(alias = "override_confirmation")]
+    pub bloodthirsty: bool,
+    /// When a monster was last seen to catch its returning weapon.
+    last_catch: i32,
+    /// The thief who waits for the hero to undress, and the armor that it waits for.
+    theft: Option<(MonsterId, ObjectId)>,
+}
+
+impl Game<'_> {
+    /// Notes where on a monster a blow is aimed.
+    pub(crate) fn aim_at(&mut self, monster: MonsterId, at: Pos) {
+        self.fray.on_tail = self[monster].pos != at;
+        self.fray.struck = at;
+    }
+
+    fn face_hero(&mut self) {
+        self.fray.struck = self.hero.pos;
+        self.fray.on_tail = false;
+    }
+}
 
 /// The square of the furthest that an aklys is thrown on its tether.
 pub(crate) const AKLYS_RANGE: i32 = 16;
@@ -18,6 +74,10 @@ flags! {
 }
 
 impl Blow {
+    fn hit_if(hit: bool) -> Self {
+        if hit { Self::HIT } else { Self::MISS }
+    }
+
     pub(crate) const MISS: Self = Self::empty();
 
     pub(crate) fn hit(self) -> bool {
@@ -33,6 +93,17 @@ impl Blow {
     }
 }
 
+/// How a potion comes to break over someone.
+#[doc(alias = "POTHIT_HERO_BASH")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Splash {
+    Bashed,
+    ThrownByHero,
+    ThrownByMonster,
+    /// By an explosion, or by a monster that aimed at someone else.
+    Flung,
+}
+
 /// What a spellcaster knows of where the hero is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Aiming {
@@ -44,5 +115,7 @@ pub(crate) enum Aiming {
 }
 
 pub(crate) mod prelude {
-    pub(crate) use super::{AKLYS_RANGE, Aiming, Blow};
+    pub(crate) use super::melee::{Delivery, force_mark};
+    pub(crate) use super::repertoire::Charm;
+    pub(crate) use super::{AKLYS_RANGE, Aiming, Blow, Fray, Splash};
 }

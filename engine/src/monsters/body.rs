@@ -144,7 +144,7 @@ impl State {
 
     fn weapon_defends(&self, actor: Actor, damage: DamageKind) -> bool {
         self.weapon_of(actor)
-            .is_some_and(|weapon| self[weapon].artifact.is_some() && self.defends(weapon, damage))
+            .is_some_and(|weapon| self[weapon].artifact.is_some() && self[weapon].defends(damage))
     }
 
     /// Whether a wielded artifact or dragon hide protects against a kind of damage.
@@ -159,7 +159,7 @@ impl State {
             self.worn_by(actor, WornMask::SUIT).map(|suit| self[suit].kind)
         };
         self.weapon_defends(actor, damage)
-            || hide.is_some_and(|kind| self.hide_defends(kind, damage))
+            || hide.is_some_and(|kind| Object::blank(kind).defends(damage))
     }
 
     fn gear_protects(&self, actor: Actor, property: Property, damage: DamageKind) -> bool {
@@ -177,7 +177,7 @@ impl State {
                     || smock_helps
                         && item.kind == ObjectKind::AlchemySmock
                         && item.worn.contains(WornMask::CLOAK)
-                    || item.artifact.is_some() && self.defends_when_carried(id, damage)
+                    || item.artifact.is_some() && item.defends_when_carried(damage)
             })
     }
 
@@ -239,7 +239,7 @@ impl State {
         let actor = actor.into();
         self.weapon_defends(actor, DamageKind::Blind)
             || self.inventory_of(actor).into_iter().any(|item| {
-                self[item].artifact.is_some() && self.defends_when_carried(item, DamageKind::Blind)
+                self[item].artifact.is_some() && self[item].defends_when_carried(DamageKind::Blind)
             })
     }
 

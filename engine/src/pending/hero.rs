@@ -4,21 +4,17 @@ use crate::prelude::*;
 
 pending! {
     HeroQueries for State;
-    "select_hwep" fn choose_hand_weapon(&self, monster: MonsterId) -> Option<ObjectId>;
     "could_seduce" fn could_seduce_hero(&self, monster: MonsterId) -> bool;
     "findgd" fn vault_guard(&self) -> Option<MonsterId>;
     "known_spell" fn spell_retention(&self, spell: ObjectKind) -> Option<i32>;
-    "magic_negation" fn magic_negation(&self, actor: Actor) -> i32;
     "u_adtyp_resistance_obj" fn item_protection(&self, element: DamageKind) -> i32;
 }
 
 pending! {
     HeroActions for Game<'_>;
-    "ureflects" fn hero_reflects(&mut self, opening: Option<&str>, stop: char) -> bool;
     "buzz" fn fire_spell_ray(&mut self, caster: MonsterId, attack: Attack, direction: Direction);
     "Death_quote" fn death_quote(&mut self) -> Option<String>;
     "noveltitle" fn novel_title(&mut self, novel: ObjectId) -> &'static str;
-    "doseduce" fn seduce_hero(&mut self, seducer: MonsterId) -> bool;
     "animate_statue" fn animate_by_spell(&mut self, statue: ObjectId, pos: Pos);
     "force_learn_spell" fn force_learn_spell(&mut self, spell: ObjectKind) -> Option<char>;
     "mhurtle" fn hurtle_monster(&mut self, monster: MonsterId, direction: Direction, range: i32);
@@ -29,8 +25,6 @@ pending! {
     "dozap" fn zap_command(&mut self) -> CommandResult;
     "seemimic" fn unmask_mimic(&mut self, mimic: MonsterId);
     "dothrow" fn throw_command(&mut self) -> CommandResult;
-    "hit_bars" fn swing_at_bars(&mut self, weapon: ObjectId, bars: Pos);
-    "stumble_onto_mimic" fn stumble_onto_mimic(&mut self, mimic: MonsterId);
     "set_ulycn" fn set_lycanthropy(&mut self, species: Option<Species>);
     "dorub" fn rub_command(&mut self) -> CommandResult;
     "revive_corpse" fn revive_corpse(&mut self, corpse: ObjectId) -> bool;
@@ -39,30 +33,23 @@ pending! {
     "trycall" fn offer_to_call(&mut self, object: ObjectId);
     "docallcmd" fn name_command(&mut self) -> CommandResult;
     "melt_ice" fn melt_ice(&mut self, pos: Pos, message: Option<&str>);
-    "maybe_absorb_item" fn maybe_absorb_item(&mut self, mimic: MonsterId, object: ObjectId, ordinary: i32, artifact: i32);
     "makewish" fn make_wish(&mut self);
     "buzz" fn loose_storm_bolt(&mut self, from: Pos, direction: Direction);
     "you_unwere" fn leave_were_form(&mut self, purify: bool);
     "dojump" fn jump_command(&mut self) -> CommandResult;
     "hurtle" fn hurtle(&mut self, direction: Direction, range: i32, verbose: bool);
     "dofire" fn fire_command(&mut self) -> CommandResult;
-    "explum" fn explode_at(&mut self, victim: Option<MonsterId>, attack: Attack);
-    "gulp_blnd_check" fn engulfer_blinds(&mut self) -> bool;
     "dodiscovered" fn discoveries_command(&mut self) -> CommandResult;
     "dip_into" fn dip_into_command(&mut self) -> CommandResult;
     "dodip" fn dip_command(&mut self) -> CommandResult;
     "dowizcast" fn debug_cast(&mut self) -> CommandResult;
-    "mdamageu" fn damage_hero(&mut self, attacker: MonsterId, damage: i32);
     "doclassdisco" fn class_discoveries_command(&mut self) -> CommandResult;
     "check_leash" fn check_leashes(&mut self, origin: Pos);
     "you_were" fn change_into_were(&mut self);
     "docast" fn cast_command(&mut self) -> CommandResult;
     "potionbreathe" fn breathe_vapors(&mut self, potion: ObjectId);
     "ubreatheu" fn breathe_on_self(&mut self, breath: Attack);
-    "do_attack" fn attack_monster(&mut self, monster: MonsterId) -> bool;
     "doapply" fn apply_command(&mut self) -> CommandResult;
-    "stealarm" fn finish_armor_theft(&mut self);
-    "unstolenarm" fn finish_failed_armor_theft(&mut self);
     "set_trap" fn continue_setting_trap(&mut self) -> bool;
     "learn" fn continue_studying(&mut self) -> bool;
     "reset_trapset" fn reset_trap_setting(&mut self);

@@ -4,9 +4,9 @@ use crate::prelude::*;
 
 pending! {
     MonsterQueries for State;
+    "multishot_class_bonus" fn calling_volley_bonus(&self, calling: Species, ammo: ObjectId, launcher: Option<ObjectId>) -> i32;
+    "harmless_missile" fn is_harmless_missile(&self, object: ObjectId) -> bool;
     "mwelded" fn is_welded_to_monster(&self, weapon: ObjectId) -> bool;
-    "mon_reflects" fn mirror_of(&self, monster: MonsterId) -> Option<&'static str>;
-    "searches_for_item" fn has_use_for(&self, monster: MonsterId, object: ObjectId) -> bool;
     "defends_when_carried" fn defends_when_carried(&self, object: ObjectId, damage: DamageKind) -> bool;
     "defends" fn hide_defends(&self, hide: ObjectKind, damage: DamageKind) -> bool;
     "defends" fn defends(&self, object: ObjectId, damage: DamageKind) -> bool;
@@ -14,22 +14,21 @@ pending! {
 
 pending! {
     MonsterActions for Game<'_>;
-    "mattackm" fn monster_attacks(&mut self, attacker: MonsterId, defender: MonsterId) -> Blow;
+    "should_mulch_missile" fn missile_crumbles(&mut self, missile: ObjectId) -> bool;
+    "breakobj" fn shatter(&mut self, object: ObjectId, at: Pos, by_hero: bool, from_inventory: bool) -> bool;
+    "release_camera_demon" fn release_camera_demon(&mut self, camera: ObjectId, at: Pos);
+    "potionhit" fn potion_hits(&mut self, victim: Actor, potion: ObjectId, how: Splash);
+    "will_hurtle" fn will_hurtle(&mut self, monster: MonsterId, to: Pos) -> bool;
+    "drop_boulder_on_player" fn drop_boulder_on_hero(&mut self, confused: bool, helmet_protects: bool, by_hero: bool, skip_swallowed: bool);
+    "drop_boulder_on_monster" fn drop_boulder_on_square(&mut self, at: Pos, confused: bool, by_hero: bool) -> bool;
+    "dobuzz" fn monster_breathes(&mut self, monster: MonsterId, element: DamageKind, dice: i32, way: Direction, at_hero: bool);
+    "buzz" fn monster_zaps_ray(&mut self, monster: MonsterId, source: ObjectId, dice: i32);
+    "awaken_soldiers" fn awaken_soldiers(&mut self, bugler: Actor);
+    "zhitm" fn monster_scorches_itself(&mut self, monster: MonsterId, breath: bool, by_hero: bool) -> i32;
+    "hit" fn say_hit(&mut self, what: &str, victim: MonsterId, stop: &str);
+    "unturn_dead" fn raise_carried_dead(&mut self, carrier: Actor) -> bool;
+    "unturn_you" fn turn_hero_undead(&mut self);
+    "bhito" fn zap_object(&mut self, object: ObjectId, source: ObjectId) -> bool;
+    "drain_item" fn drain_item(&mut self, object: ObjectId, by_hero: bool) -> bool;
     "mhidden_description" fn disguise_name(&mut self, monster: MonsterId) -> String;
-    "split_mon" fn split_creature(&mut self, creature: Actor, attacker: Option<Actor>) -> bool;
-    "thiefdead" fn note_thief_gone(&mut self, monster: MonsterId);
-    "lined_up" fn is_lined_up(&mut self, monster: MonsterId) -> bool;
-    "mdisplacem" fn barge_past(&mut self, mover: MonsterId, obstacle: MonsterId) -> Blow;
-    "mattackm" fn attack_monster_at(&mut self, attacker: MonsterId, defender: MonsterId, at: Pos) -> Blow;
-    "mattacku" fn attack_hero(&mut self, monster: MonsterId) -> bool;
-    "gazemu" fn gaze_at_hero(&mut self, monster: MonsterId, attack: Attack) -> Blow;
-    "find_offensive" fn find_offense(&mut self, monster: MonsterId) -> Option<ObjectId>;
-    "use_defensive" fn tries_escape_item(&mut self, monster: MonsterId) -> bool;
-    "use_defensive" fn tries_helpful_item(&mut self, monster: MonsterId) -> bool;
-    "fightm" fn brawl(&mut self, monster: MonsterId) -> bool;
-    "select_rwep" fn choose_missile(&mut self, monster: MonsterId) -> Option<ObjectId>;
-    "mon_wield_item" fn wield_for(&mut self, monster: MonsterId, need: WeaponNeed) -> bool;
-    "possibly_unwield" fn reconsider_weapon(&mut self, monster: MonsterId, by_beam: bool);
-    "mwepgone" fn disarm_monster(&mut self, monster: MonsterId);
-    "ranged_attk_available" fn may_have_ranged_attack(&mut self, monster: MonsterId) -> bool;
 }

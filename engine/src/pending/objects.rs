@@ -19,7 +19,6 @@ pending! {
     "scatter" fn scatter_from_bag(&mut self, object: ObjectId);
     "lava_damage" fn lava_destroys(&mut self, object: ObjectId, at: Pos) -> bool;
     "mcureblindness" fn cure_monster_blindness(&mut self, monster: MonsterId, announce: bool);
-    "dmgval" fn weapon_damage(&mut self, weapon: ObjectId, victim: Actor) -> i32;
     "clear_bypasses_worms" fn unmark_polymorphed_worms(&mut self);
     "lightdamage" fn suffer_light(&mut self, source: ObjectId, ordinary: bool, damage: i32) -> i32;
     "zombify_mon" fn zombify_on_time(&mut self, corpse: ObjectId);
@@ -29,7 +28,6 @@ pending! {
     "recharge" fn recharge(&mut self, object: ObjectId, blessing: i32);
     "probe_monster" fn probe_monster(&mut self, monster: MonsterId);
     "itemactions" fn offer_actions(&mut self, object: ObjectId);
-    "setmnotwielded" fn monster_unwields(&mut self, monster: MonsterId, object: ObjectId);
     "melt_ice_away" fn melt_ice_away(&mut self, at: Pos);
     "hatch_egg" fn make_hatchling(&mut self, species: Species, near: Pos) -> Option<MonsterId>;
     "litroom" fn light_area(&mut self, on: bool, source: ObjectId);

@@ -319,7 +319,7 @@ impl Game<'_> {
             say!(self, "{} gets {upset}!", self.name_cap(monster));
         } else if self.can_see(pos) {
             if self[monster].disguise.is_some() {
-                self.unmask_mimic(monster);
+                self.reveal_mimic(monster);
             }
             say!(self, "{} is caught in the {}!", self.name_cap(monster), burst.name);
         }
@@ -596,7 +596,7 @@ impl Game<'_> {
         self.objects.thrown = Some(object);
         if let Some(monster) = self.monster_at(next) {
             fragment.range -= 1;
-            fragment.object.take_if(|_| self.missile_hits_monster(monster, object, 1, false));
+            fragment.object.take_if(|_| self.missile_hits_monster(monster, object, next, 1, false));
         } else if self.hero_at(next) {
             if self.turn.multi != 0 {
                 self.interrupt();

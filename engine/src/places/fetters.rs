@@ -441,7 +441,7 @@ impl Game<'_> {
                 + self.missile_bonus_against(victim, ball, true)
                 >= roll
             {
-                self.hit_with_dragged_ball(victim, ball, roll);
+                self.hit_with(victim, ball, Delivery::Dragged, roll);
             } else {
                 let name = self.object_name(ball);
                 self.say_miss(&name, victim);

@@ -52,7 +52,7 @@ impl Game<'_> {
             || matches!(self[monster].disguise, Some(Disguise::Furniture(_) | Disguise::Object(_)))
         {
             if self[monster].disguise.is_some() {
-                self.unmask_mimic(monster);
+                self.reveal_mimic(monster);
             }
             self[monster].hidden = false;
             if self.can_spot(monster) {
@@ -92,7 +92,7 @@ impl Game<'_> {
                 return say!(self, "Your kick passes harmlessly through {}.", self.name(monster));
             } else if to_hit > roll {
                 say!(self, "You kick {}.", self.name(monster));
-                let hit = self.natural_attack_lands(monster, attack, bonus);
+                let hit = self.land_natural_attack(monster, attack, bonus) != Blow::MISS;
                 self.suffer_for_kick(monster, hit, !self[monster].is_dead());
                 if self[monster].is_dead() {
                     break;
@@ -180,7 +180,7 @@ impl Game<'_> {
         if species == Species::Shade && damage == 0 {
             return self.say("The kick passes harmlessly through.");
         } else if self[monster].disguise.is_some() {
-            self.unmask_mimic(monster);
+            self.reveal_mimic(monster);
         }
         self.check_chivalry(monster);
         if self[monster].tameness > 0 {

@@ -29,7 +29,7 @@ pub(crate) mod prelude {
     pub(crate) use super::{
         digging::Digging,
         engraving::Writing,
-        explosion::Scattering,
+        explosion::{Charge, Explosion, Scattering},
         holes::Ground,
         shops::{Damage, Trade},
     };

@@ -58,7 +58,7 @@ impl Game<'_> {
     fn sit_in_water(&mut self) {
         say!(self, "You sit in the {}.", self.perceived_liquid("water"));
         if self.hero.form == Species::Gremlin {
-            if self.split_hero(None) {
+            if self.split_creature(Actor::Hero, None) {
                 self.dry_up(self.hero.pos, true);
             }
             return;

@@ -136,7 +136,7 @@ impl Game<'_> {
         }
         if let Some(monster) = self.monster_at(pos) {
             if self[monster].disguise.is_some() {
-                self.unmask_mimic(monster);
+                self.reveal_mimic(monster);
             }
             if self.trap_at(pos).is_some() {
                 self.monster_meets_trap(monster);

@@ -59,7 +59,7 @@ impl Game<'_> {
     fn soak_hero(&mut self) {
         self.wet_all(self.inventory().to_vec());
         if self.hero.form == Species::Gremlin && !self.one_in(3) {
-            self.split_hero(None);
+            self.split_creature(Actor::Hero, None);
         } else if self.hero.form == Species::IronGolem {
             self.say("You rust!");
             let rolled = self.d(2, 6);

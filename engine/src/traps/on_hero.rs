@@ -299,7 +299,7 @@ impl Game<'_> {
             self.say("You are covered with rust!");
             self.take_knock(self.hero.form_max_hp, Killer::by("rusting away"));
         } else if self.hero.form == Species::Gremlin && !self.one_in(3) {
-            self.split_hero(None);
+            self.split_creature(Actor::Hero, None);
         }
     }
 

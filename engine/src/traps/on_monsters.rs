@@ -282,7 +282,7 @@ impl Game<'_> {
             self.say_of_if(victim.in_sight, monster, predicate);
             self.monster_killed(monster, None, DamageKind::Rust);
         } else if self[monster].species == Species::Gremlin && !self.one_in(3) {
-            self.split_monster(monster, None);
+            self.split_creature(monster.into(), None);
         }
     }
 

@@ -121,7 +121,7 @@ impl Game<'_> {
     fn boulder_meets_creature(&mut self, boulder: ObjectId, pos: Pos) -> bool {
         if let Some(monster) = self.monster_at(pos) {
             if !self[monster].species.throws_rocks() || self.one_in(3) {
-                return self.missile_hits_monster(monster, boulder, -1, false);
+                return self.missile_hits_monster(monster, boulder, pos, -1, false);
             }
             self.say_of_if(self.can_see(pos), monster, "snatches the boulder.");
             self[boulder].trapped = false;

@@ -65,7 +65,7 @@ impl Game<'_> {
             self[monster].christen(&name);
         }
         if self[monster].disguise.is_some() {
-            self.unmask_mimic(monster);
+            self.reveal_mimic(monster);
         } else {
             self[monster].hidden = false;
         }
@@ -285,7 +285,7 @@ impl Game<'_> {
             && self.worn_by(monster, WornMask::GLOVES).is_none()
             && !self.resists_stoning(monster)
         {
-            self.unwield_monster_weapon(monster);
+            self.disarm_monster(monster);
         }
     }
 }

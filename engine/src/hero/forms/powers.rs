@@ -134,11 +134,11 @@ impl Game<'_> {
     fn multiply_in_water(&mut self) {
         let here = self.hero.pos;
         if self.terrain(here) == Terrain::Fountain {
-            if self.split_hero(None) {
+            if self.split_creature(Actor::Hero, None) {
                 self.dry_up(here, true);
             }
         } else if self.is_pool(here) {
-            self.split_hero(None);
+            self.split_creature(Actor::Hero, None);
         } else {
             self.say("There is no fountain here.");
         }

@@ -415,7 +415,7 @@ impl Game<'_> {
             let what = if revealed {
                 self.a_monster_cap(monster)
             } else {
-                capitalize(self.disguise_name(monster))
+                capitalize(self.describe_cover(monster.into(), Cover::ARTICLE | Cover::ALIAS))
             };
             let (suddenly, stop) = if posing || !how.contains(Making::NO_EXCLAIM) {
                 (" suddenly", '!')

@@ -26,7 +26,7 @@ enum Heading {
 
 impl Game<'_> {
     #[doc(alias = "m_move")]
-    pub(super) fn walk(&mut self, monster: MonsterId) -> Step {
+    pub(crate) fn walk(&mut self, monster: MonsterId) -> Step {
         self.span_with("m_move", |game| game.choose_walk(monster), |&step| Some(step as i32))
     }
 
@@ -398,7 +398,7 @@ impl Game<'_> {
     #[doc(alias = "m_digweapon_check")]
     pub(crate) fn switches_to_dig(&mut self, monster: MonsterId, to: Pos) -> bool {
         let weapon = self[monster].weapon;
-        let welded = weapon.is_some_and(|weapon| self.is_welded_to_monster(weapon));
+        let welded = weapon.is_some_and(|weapon| self[weapon].is_welded());
         if !self.is_tunneller(monster)
             || !self[monster].species.needs_pick()
             || welded

@@ -401,7 +401,10 @@ impl Game<'_> {
     }
 
     fn seductive_reply(&mut self, monster: MonsterId) -> Reply {
-        if self[monster].species.class != MonsterClass::Nymph && self.could_seduce_hero(monster) {
+        if self[monster].species.class != MonsterClass::Nymph
+            && self.charm_of(monster.into(), Actor::Hero, DamageKind::Amorous)
+                == Some(Charm::Seductive)
+        {
             self.seduce_hero(monster);
             return Done;
         }

@@ -178,7 +178,7 @@ impl Game<'_> {
                 self.monster_dies(monster);
             }
         } else {
-            self.hit_with_thrown(monster, boulder, 1);
+            self.hit_with(monster, boulder, Delivery::Thrown, 1);
         }
         self[monster].trapped = false;
     }

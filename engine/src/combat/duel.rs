@@ -1,0 +1,877 @@
+//! One monster attacking another.
+
+use super::harm::{Strike, by_element};
+use super::repertoire::Round;
+use crate::prelude::*;
+
+/// A monster's attacks on another within one move.
+struct Duel {
+    attacker: MonsterId,
+    defender: MonsterId,
+    to_hit: i32,
+    /// Whether the latest attack that was rolled for struck.
+    struck: bool,
+    /// The weapon of the current attack.
+    weapon: Option<ObjectId>,
+    round: Round,
+}
+
+/// What came of one of the attacks of a [`Duel`].
+enum Pass {
+    /// It provokes the defender's passive attack.
+    Made(Blow),
+    Skipped,
+    /// The attacker spent its move on a change of weapons.
+    Abandoned,
+}
+
+impl Game<'_> {
+    /// Has a monster under conflict attack a neighbour. Returns whether that used its move.
+    #[doc(alias = "fightm")]
+    pub(crate) fn brawl(&mut self, monster: MonsterId) -> bool {
+        if self.resists_conflict(monster) || self.is_held_by_hero(monster) {
+            return false;
+        }
+        let engulfing = self.engulfer() == Some(monster);
+        let foe = self
+            .living_monsters()
+            .find(|&it| it != monster && self[monster].can_reach(self[it].pos));
+        let Some(foe) = foe else { return false };
+        if !self.hero.swallowed && self.hero.stuck_to == Some(monster) {
+            if !self.one_in(4) {
+                return false;
+            }
+            self.set_stuck(None);
+            say!(self, "{} releases you!", self.name_cap(monster));
+        }
+        let result = self.monster_attacks(monster, foe);
+        if result.attacker_died() || engulfing {
+            return result.attacker_died();
+        }
+        if result.hit()
+            && !result.defender_died()
+            && !self.one_in(4)
+            && self[foe].movement > self.rn2(Species::NORMAL_SPEED)
+        {
+            self[foe].movement = (self[foe].movement - Species::NORMAL_SPEED).max(0);
+            self.monster_attacks(foe, monster);
+        }
+        result.hit()
+    }
+
+    /// Has a monster swap places with one that is in its way.
+    #[doc(alias = "mdisplacem")]
+    pub(crate) fn barge_past(&mut self, mover: MonsterId, obstacle: MonsterId) -> Blow {
+        let (from, to, species) = (self[mover].pos, self[obstacle].pos, self[mover].species);
+        if mover == obstacle
+            || self.monster_at(from) != Some(mover)
+            || self.monster_at(to) != Some(obstacle)
+            || self.one_in(7)
+            || species == Species::GridBug && from.is_diagonal_to(to)
+        {
+            return Blow::MISS;
+        }
+        self[obstacle].hidden = false;
+        if self[obstacle].poses_as_thing() {
+            self.reveal_mimic(obstacle);
+        }
+        self[obstacle].asleep = false;
+        self[obstacle].stop_waiting();
+        self.end_monster_meal(obstacle);
+        self.fray.watched = self.can_spot(mover) && self.can_spot(obstacle);
+        let tell = |game: &mut Self, verb: &str, stop: char| {
+            if game.fray.watched {
+                let (who, whom) = (game.name_cap(mover), game.name(obstacle));
+                let its = if species.is_rider() { "the" } else { game.his(mover) };
+                say!(game, "{who} {verb} {whom} out of {its} way{stop}");
+            }
+        };
+        if self[obstacle].species.touch_petrifies()
+            && !self.resists_stoning(mover)
+            && self.worn_by(mover, WornMask::GLOVES).is_none()
+        {
+            if !self.becomes_stone_golem(species) {
+                tell(self, "tries to move", '.');
+            }
+            return self.stone_attacker(mover, self.can_spot(mover));
+        }
+        self.remove_monster(from);
+        let is_worm = self[obstacle].worm.is_some();
+        if is_worm {
+            self.lift_worm(obstacle);
+        } else {
+            self.remove_monster(to);
+        }
+        self.place_monster(mover, to);
+        self.place_monster(obstacle, from);
+        if is_worm {
+            self.scatter_tail(obstacle, from);
+        }
+        self.note_clouds_around(mover, to);
+        self.note_clouds_around(obstacle, from);
+        tell(self, "moves", '!');
+        self.redraw(from);
+        self.redraw(to);
+        self.flush_map();
+        Blow::HIT
+    }
+
+    /// Petrifies a monster that has touched what it should not have.
+    fn stone_attacker(&mut self, attacker: MonsterId, seen: bool) -> Blow {
+        if self.becomes_stone_golem(self[attacker].species) {
+            self.harden_golem(attacker);
+        } else {
+            self.say_of_if(seen, attacker, "turns to stone!");
+            self.turn_to_statue(attacker);
+            self.sense_loss(attacker, "peculiarly sad");
+        }
+        if self[attacker].is_dead() { Blow::ATTACKER_DIED } else { Blow::HIT }
+    }
+
+    #[doc(alias = "mattackm")]
+    pub(crate) fn monster_attacks(&mut self, attacker: MonsterId, defender: MonsterId) -> Blow {
+        self.attack_monster_at(attacker, defender, self[defender].pos)
+    }
+
+    pub(crate) fn attack_monster_at(
+        &mut self,
+        attacker: MonsterId,
+        defender: MonsterId,
+        at: Pos,
+    ) -> Blow {
+        self.aim_at(defender, at);
+        self.fight_round(attacker, defender)
+    }
+
+    /// Makes all of a monster's attacks on whatever square was last aimed at.
+    pub(super) fn fight_round(&mut self, attacker: MonsterId, defender: MonsterId) -> Blow {
+        let Monster { species, pos, level, .. } = self[attacker];
+        if self[attacker].is_helpless()
+            || species == Species::GridBug && pos.is_diagonal_to(self[defender].pos)
+        {
+            return Blow::MISS;
+        }
+        let mut to_hit = self.monster_armor_class(defender) + level;
+        if self[defender].confused || self[defender].is_helpless() {
+            to_hit += 4;
+            self[defender].asleep = false;
+        }
+        if self[defender].hidden {
+            self.flush_from_hiding(defender);
+        }
+        to_hit += i32::from(species.is_elf() && self[defender].species.is_orc());
+        self.fray.watched = [attacker, defender]
+            .into_iter()
+            .any(|it| self.can_see(self[it].pos) && self.can_spot(it));
+        self[attacker].last_moved = self.moves();
+        self.fray.sated = false;
+        let mut duel = Duel {
+            attacker,
+            defender,
+            to_hit,
+            struck: false,
+            weapon: None,
+            round: Round::default(),
+        };
+        for number in 0..duel.round.len() {
+            let parted = self.monster_at(self.fray.struck) != Some(defender)
+                || self[attacker].is_dead()
+                || self[defender].is_dead();
+            if number > 0 && parted {
+                continue;
+            }
+            let attack =
+                self.attack_in_round(attacker.into(), defender.into(), number, &duel.round);
+            let result = match self.make_pass(&mut duel, attack, number) {
+                Pass::Abandoned => return Blow::MISS,
+                Pass::Skipped => Blow::MISS,
+                Pass::Made(result)
+                    if result.attacker_died()
+                        || self[attacker].pos.steps_to(self[defender].pos) > 1 =>
+                {
+                    result
+                }
+                Pass::Made(result) => {
+                    let died = self.retaliate_on_monster(&duel, result.defender_died());
+                    result & Blow::DEFENDER_DIED | Blow::hit_if(duel.struck) | died
+                }
+            };
+            duel.round[number] = result;
+            if !(result - Blow::HIT).is_empty()
+                || self[attacker].is_helpless()
+                || self[defender].is_off_map()
+            {
+                return result;
+            }
+        }
+        Blow::hit_if(duel.round.iter().any(|it| it.hit()))
+    }
+
+    fn flush_from_hiding(&mut self, hider: MonsterId) {
+        self[hider].hidden = false;
+        self.redraw(self[hider].pos);
+        if !self.can_see_monster(hider) || self.senses(hider) {
+            return;
+        }
+        if self.unaware() {
+            let kind = if self[hider].species.is_unique() {
+                self.impersonal_name(hider, Article::The)
+            } else {
+                plural(self.impersonal_name(hider, Article::None))
+            };
+            say!(self, "You dream of {kind}.");
+        } else if self.monsters.last_hider != Some(hider) {
+            say!(self, "Suddenly, you notice {}.", self.a_monster(hider));
+        } else if self.terminal.last_message == Some(Topic::HideUnder) {
+            say!(self, "{} emerges from hiding.", self.name_cap(hider));
+        } else {
+            say!(self, "You notice {}.", self.name(hider));
+        }
+    }
+
+    fn make_pass(&mut self, duel: &mut Duel, attack: Attack, number: usize) -> Pass {
+        let Duel { attacker, defender, .. } = *duel;
+        let apart = self[attacker].pos.steps_to(self[defender].pos) > 1;
+        let grab_fails =
+            |game: &mut Self| game.grab_fails(attacker.into(), defender.into(), attack);
+        (duel.weapon, duel.struck) = (None, false);
+        Pass::Made(match attack.kind {
+            _ if self.has_had_enough_brain(attack) => return Pass::Skipped,
+            AttackKind::Weapon if apart => {
+                duel.struck = self.shoot_at_monster(attacker, defender);
+                self.outcome_of_shot(duel)
+            }
+            AttackKind::Breath | AttackKind::Spit
+                if !self[attacker].can_reach(self[defender].pos) =>
+            {
+                duel.struck = self.spew_at(attacker, defender.into(), attack);
+                self.outcome_of_shot(duel)
+            }
+            AttackKind::Weapon => {
+                if self.pauses_to_wield(attacker, WeaponNeed::Melee) {
+                    return Pass::Abandoned;
+                }
+                self.reconsider_weapon(attacker, false);
+                duel.weapon = self[attacker].weapon;
+                self.swing_at_monster(duel, attack, number)
+            }
+            kind if kind.is_bodily()
+                && !apart
+                && !self.cannot_kick_from_pit(attacker.into(), attack) =>
+            {
+                self.swing_at_monster(duel, attack, number)
+            }
+            AttackKind::Hug => {
+                duel.struck = number >= 2
+                    && duel.round[number - 2..number] == [Blow::HIT; 2]
+                    && !grab_fails(self);
+                if duel.struck { self.hit_monster(duel, attack, 0) } else { Blow::MISS }
+            }
+            AttackKind::Gaze => self.gaze_at_monster(duel, attack),
+            AttackKind::Explode if !apart && !self[attacker].cancelled => {
+                duel.struck = true;
+                match self.explode_at_monster(duel, attack) {
+                    Blow::MISS => return Pass::Skipped,
+                    result => result,
+                }
+            }
+            AttackKind::Engulf if self[defender].species == Species::Shade => {
+                if self.fray.watched {
+                    say!(
+                        self,
+                        "{} attempt to engulf {} is futile.",
+                        self.whose_cap(attacker),
+                        self.name(defender)
+                    );
+                }
+                Blow::MISS
+            }
+            AttackKind::Engulf
+                if apart
+                    || self.hero.steed == Some(defender)
+                    || self.engulfer() == Some(attacker) =>
+            {
+                Blow::MISS
+            }
+            AttackKind::Engulf => {
+                if duel.to_hit <= self.rnd(20 + number as i32) {
+                    self.miss_other_monster(attacker, defender, attack);
+                } else {
+                    duel.struck = !grab_fails(self);
+                }
+                if duel.struck { self.engulf_monster(duel, attack) } else { Blow::MISS }
+            }
+            _ => return Pass::Skipped,
+        })
+    }
+
+    fn outcome_of_shot(&self, duel: &Duel) -> Blow {
+        let mut result = if self[duel.defender].is_dead() {
+            Blow::DEFENDER_DIED
+        } else {
+            Blow::hit_if(duel.struck)
+        };
+        result.set(Blow::ATTACKER_DIED, self[duel.attacker].is_dead());
+        result
+    }
+
+    fn swing_at_monster(&mut self, duel: &mut Duel, attack: Attack, number: usize) -> Blow {
+        let Duel { attacker, defender, weapon, .. } = *duel;
+        if let Some(weapon) = weapon {
+            if self.fray.watched {
+                self.show_swing(attacker, weapon, defender.into());
+            }
+            duel.to_hit += self.weapon_to_hit(weapon, defender.into());
+        }
+        let roll = self.rnd(20 + number as i32);
+        duel.struck = duel.to_hit > roll;
+        if let Some(weapon) = weapon {
+            duel.to_hit -= self.weapon_to_hit(weapon, defender.into());
+        }
+        if !duel.struck {
+            self.miss_other_monster(attacker, defender, attack);
+            return Blow::MISS;
+        }
+        if self[defender].species.is_unsolid()
+            && self.grab_fails(attacker.into(), defender.into(), attack)
+        {
+            duel.struck = false;
+            return Blow::MISS;
+        }
+        let mut result = self.hit_monster(duel, attack, roll);
+        let Monster { species, hp, cancelled, .. } = self[defender];
+        if species.is_dividing_pudding()
+            && weapon.is_some_and(|it| self.divides_puddings(it))
+            && hp > 1
+            && !cancelled
+            && let Some(half) = self.clone_monster(defender, None)
+        {
+            if self.watches(defender) {
+                say!(
+                    self,
+                    "{} divides as {} hits it!",
+                    self.name_cap(defender),
+                    self.name(attacker)
+                );
+            }
+            self.monster_meets_trap(half);
+            if self[attacker].is_dead() {
+                result |= Blow::ATTACKER_DIED;
+            }
+        }
+        result
+    }
+
+    #[doc(alias = "noises")]
+    fn overhear_fight(&mut self, attacker: MonsterId, attack: Attack) {
+        let far = self.hero_distance(self[attacker].pos) > 15;
+        let (heard_on, was_far) = self.fray.last_noise;
+        if !self.deaf() && (far != was_far || self.moves() - heard_on > 10) {
+            self.fray.last_noise = (self.moves(), far);
+            let noise =
+                if attack.kind == AttackKind::Explode { "an explosion" } else { "some noises" };
+            self.hear(&format!("{noise}{}.", if far { " in the distance" } else { "" }));
+        }
+    }
+
+    #[doc(alias = "pre_mm_attack")]
+    fn expose_fighters(&mut self, attacker: MonsterId, defender: MonsterId) {
+        let mut exposed = false;
+        for fighter in [defender, attacker] {
+            exposed |= self[fighter].disguise.is_some() || self[fighter].hidden;
+            if self[fighter].disguise.is_some() {
+                self.reveal_mimic(fighter);
+            } else {
+                self[fighter].hidden = false;
+            }
+        }
+        if self.fray.watched {
+            for fighter in [attacker, defender] {
+                self.mark_if_unspotted(fighter);
+                if exposed && self.can_spot(fighter) {
+                    self.redraw(self[fighter].pos);
+                }
+            }
+        }
+    }
+
+    fn charm_between(
+        &self,
+        attacker: MonsterId,
+        defender: MonsterId,
+        attack: Attack,
+    ) -> Option<Charm> {
+        self.charm_of(attacker.into(), defender.into(), attack.damage)
+            .filter(|_| !self[attacker].cancelled)
+    }
+
+    #[doc(alias = "missmm")]
+    fn miss_other_monster(&mut self, attacker: MonsterId, defender: MonsterId, attack: Attack) {
+        self.expose_fighters(attacker, defender);
+        if !self.fray.watched {
+            return self.overhear_fight(attacker, attack);
+        }
+        let misses = self
+            .charm_between(attacker, defender, attack)
+            .map_or("misses", |_| "pretends to be friendly to");
+        say!(
+            self,
+            "{} {misses} {}.",
+            self.name_cap(attacker),
+            self.name_or_itself(defender, attacker)
+        );
+    }
+
+    #[doc(alias = "hitmm")]
+    fn hit_monster(&mut self, duel: &Duel, attack: Attack, roll: i32) -> Blow {
+        let Duel { attacker, defender, weapon, .. } = *duel;
+        self.expose_fighters(attacker, defender);
+        let charm = self.charm_between(attacker, defender, attack);
+        if charm.is_none()
+            && self.passes_through_shade(
+                attacker.into(),
+                defender,
+                weapon,
+                false,
+                self.fray.watched,
+            )
+        {
+            return Blow::MISS;
+        }
+        if !self.fray.watched {
+            self.overhear_fight(attacker, attack);
+        } else if let Some(charm) = charm {
+            let verb = if self[defender].blind { "talks to" } else { "smiles at" };
+            say!(
+                self,
+                "{} {verb} {} {}.",
+                self.name_cap(attacker),
+                self.name(defender),
+                charm.adverb()
+            );
+        } else {
+            self.narrate_hit(duel, attack);
+        }
+        self.damage_monster(duel, attack, roll)
+    }
+
+    fn narrate_hit(&mut self, &Duel { attacker, defender, weapon, .. }: &Duel, attack: Attack) {
+        let who = self.name_cap(attacker);
+        let deed = match attack.kind {
+            AttackKind::Bite => format!("{who} bites"),
+            AttackKind::Sting => format!("{who} stings"),
+            AttackKind::Butt => format!("{who} butts"),
+            AttackKind::Touch => format!("{who} touches"),
+            AttackKind::Tentacle => format!("{} tentacles suck", possessive(&who)),
+            AttackKind::Hug if self.hero.stuck_to != Some(attacker) => format!("{who} squeezes"),
+            _ => format!("{who} hits"),
+        };
+        if weapon.is_none_or(|it| self[it].artifact.is_none()) {
+            say!(self, "{deed} {}.", self.name_or_itself(defender, attacker));
+        }
+        if let Some(weapon) = weapon.filter(|&it| self.silver_hurts(it, defender)) {
+            let whom = self.name_or_itself(defender, attacker);
+            say!(
+                self,
+                "{} {} sears {}!",
+                possessive(who),
+                self.simple_name(weapon),
+                self.flesh_of(defender, whom)
+            );
+        }
+    }
+
+    /// What silver sears: a monster's flesh, if it has any.
+    pub(super) fn flesh_of(&self, monster: MonsterId, name: String) -> String {
+        let species = self[monster].species;
+        if species.is_noncorporeal() || species.is_amorphous() {
+            name
+        } else {
+            possessive(name) + " flesh"
+        }
+    }
+
+    #[doc(alias = "gazemm")]
+    fn gaze_at_monster(&mut self, duel: &Duel, attack: Attack) -> Blow {
+        let Duel { attacker: gazer, defender, .. } = *duel;
+        let radiant = self[gazer].species == Species::Archon && attack.damage == DamageKind::Blind;
+        if self[defender].species.class == MonsterClass::Mimic && self[defender].disguise.is_some()
+        {
+            self.reveal_mimic(defender);
+        }
+        self[defender].hidden = false;
+        if self.fray.watched {
+            let gazes = if radiant && self[gazer].blind {
+                self.name_cap_with(gazer, "blinded") + " gazes toward"
+            } else {
+                self.name_cap(gazer) + " gazes at"
+            };
+            let whom =
+                if self.can_spot(defender) { self.name(defender) } else { "something".to_owned() };
+            say!(self, "{gazes} {whom}...");
+        }
+        let hidden_from = |game: &Self, it: MonsterId, viewer: MonsterId| {
+            game[it].invisible && !game[viewer].species.sees_invisible()
+        };
+        if self[gazer].cancelled
+            || self[defender].blind
+            || self[defender].asleep
+            || hidden_from(self, gazer, defender)
+            || if radiant { self.resists_flash(defender) } else { self[gazer].blind }
+        {
+            if self.watches(defender) {
+                self.say("but nothing happens.");
+            }
+            return Blow::MISS;
+        }
+        let reflects = |game: &mut Self, it| {
+            game.monster_reflects(
+                it,
+                game.can_see_monster(it).then_some("The gaze is reflected away by"),
+                '.',
+            )
+        };
+        if self[gazer].species == Species::Medusa && reflects(self, defender) {
+            let seen = self.can_see_monster(gazer);
+            if reflects(self, gazer) {
+            } else if hidden_from(self, defender, gazer) {
+                self.overlook_reflection(gazer, seen);
+            } else {
+                self.say_of_if(seen, gazer, "is turned to stone!");
+                self.turn_to_statue(gazer);
+            }
+            return if self[gazer].is_dead() { Blow::ATTACKER_DIED } else { Blow::MISS };
+        }
+        if radiant {
+            self.blind_by_blow(gazer, defender, attack);
+            self[defender].stunned |= !self.one_in(2);
+        }
+        self.damage_monster(duel, attack, 0)
+    }
+
+    pub(super) fn overlook_reflection(&mut self, gazer: MonsterId, seen: bool) {
+        if seen {
+            say!(
+                self,
+                "{} doesn't seem to notice that {} gaze was reflected.",
+                self.name_cap(gazer),
+                self.his(gazer)
+            );
+        }
+    }
+
+    /// Puts out the lights of something that is being engulfed, unless by fire.
+    pub(super) fn smother_lights(&mut self, engulfer: Species, prey: Actor) {
+        if !engulfer.is_flaming() {
+            for object in self.inventory_of(prey) {
+                self.snuff(object);
+            }
+        }
+    }
+
+    /// A vampire that is engulfed in another shape takes its own.
+    pub(super) fn reverts_to_vampire(&mut self, prey: MonsterId) -> bool {
+        self[prey].is_vampshifter()
+            && self.change_shape(prey, self[prey].shapeshifter, Reshaping::empty())
+    }
+
+    #[doc(alias = "gulpmm")]
+    fn engulf_monster(&mut self, duel: &Duel, attack: Attack) -> Blow {
+        let Duel { attacker, defender: prey, .. } = *duel;
+        let (species, from, to) = (self[attacker].species, self[attacker].pos, self[prey].pos);
+        if !self.can_engulf(attacker.into(), prey.into()) {
+            return Blow::MISS;
+        }
+        if self.fray.watched {
+            let engulfs = species.by_engulfing(["swallows", "encloses", "engulfs"]);
+            say!(self, "{} {engulfs} {}.", self.name_cap(attacker), self.name(prey));
+        }
+        self.smother_lights(species, prey.into());
+        if self.reverts_to_vampire(prey) {
+            let expels = if self.can_spot(prey) { "expels it." } else { "expels something." };
+            self.say_of_if(self.fray.watched, attacker, expels);
+            if self.watches(prey) {
+                say!(self, "It turns into {}.", self.new_shape_name(prey));
+            }
+            return Blow::HIT;
+        }
+        self.remove_monster(to);
+        self.remove_monster(from);
+        self.place_monster(attacker, to);
+        self.redraw(from);
+        self.redraw(to);
+        self.monsters.dying.swallower = Some(attacker.into());
+        let result = self.damage_monster(duel, attack, 0);
+        self.monsters.dying.swallower = None;
+        match (result.attacker_died(), result.defender_died()) {
+            (true, true) => {}
+            (false, true) if self.settle_after_meal(attacker, from, to) => {
+                return result | Blow::ATTACKER_DIED;
+            }
+            (false, true) => {}
+            (true, false) => {
+                self.place_monster(prey, to);
+                self.redraw(to);
+            }
+            (false, false) => {
+                let freed = self[attacker].species.by_engulfing([
+                    "is regurgitated!",
+                    "is released!",
+                    "is expelled!",
+                ]);
+                self.say_of_if(self.can_see(to), prey, freed);
+                self.remove_monster(to);
+                self.place_monster(attacker, from);
+                self.place_monster(prey, to);
+                self.redraw(from);
+                self.redraw(to);
+            }
+        }
+        result
+    }
+
+    /// Leaves an engulfer where its prey stood if it can stay there. Returns whether that kills it.
+    fn settle_after_meal(&mut self, engulfer: MonsterId, from: Pos, mut at: Pos) -> bool {
+        if !self.suits(at, engulfer, Siting::IGNORE_WATER) {
+            if self.monster_at(at) == Some(engulfer) {
+                self.remove_monster(at);
+                self.redraw(at);
+            }
+            at = from;
+        }
+        if self.monster_at(at) != Some(engulfer) {
+            self.place_monster(engulfer, at);
+            self.redraw(at);
+        }
+        self.monster_meets_liquid(engulfer)
+            || self.trap_at(at).is_some()
+                && self.monster_meets_trap(engulfer) == TrapOutcome::Killed
+    }
+
+    #[doc(alias = "explmm")]
+    fn explode_at_monster(&mut self, duel: &Duel, attack: Attack) -> Blow {
+        let attacker = duel.attacker;
+        if self.can_see(self[attacker].pos) {
+            say!(self, "{} explodes!", self.name_cap(attacker));
+        } else {
+            self.overhear_fight(attacker, attack);
+        }
+        let result =
+            if matches!(attack.damage, DamageKind::Fire | DamageKind::Cold | DamageKind::Shock) {
+                self.monster_explodes(attacker, attack);
+                Blow::ATTACKER_DIED
+                    | if self[duel.defender].is_dead() { Blow::DEFENDER_DIED } else { Blow::MISS }
+            } else {
+                self.damage_monster(duel, attack, 0)
+            };
+        if !result.attacker_died() {
+            let leashed = self[attacker].leashed;
+            self.perish(attacker);
+            if !self[attacker].is_dead() {
+                return result;
+            }
+            if leashed {
+                self.say("Your leash falls slack.");
+            }
+        }
+        if self[attacker].is_tame() {
+            self.say("You have a melancholy feeling for a moment, then it passes.");
+        }
+        result | Blow::ATTACKER_DIED
+    }
+
+    #[doc(alias = "mdamagem")]
+    fn damage_monster(&mut self, duel: &Duel, attack: Attack, roll: i32) -> Blow {
+        use AttackKind::{Bite, Claw, Touch, Weapon};
+        let Duel { attacker, defender, weapon, .. } = *duel;
+        let prey = self[defender].species;
+        let mut strike = Strike { roll, ..Strike::new(attack, self.roll_attack(attack)) };
+        let digests = attack.damage == DamageKind::Digest;
+        if (prey.touch_petrifies() || digests && prey == Species::Medusa)
+            && !self.resists_stoning(attacker)
+            && self.touches_bare(attacker, attack.kind, weapon.is_some())
+        {
+            return self.stone_attacker(attacker, self.watches(attacker));
+        }
+        self.afflict_monster(attacker, defender, &mut strike);
+        let armed = self[attacker].weapon.is_some();
+        if self.knock_back(attacker.into(), defender.into(), attack, &mut strike.outcome, armed)
+            || strike.settled
+            || strike.damage == 0
+        {
+            return strike.outcome;
+        }
+        let died_eating = strike.outcome == Blow::ATTACKER_DIED;
+        if !self.wound(defender, strike.damage) {
+            return if died_eating { Blow::ATTACKER_DIED } else { Blow::HIT };
+        }
+        let pos = self[defender].pos;
+        if self.monster_at(pos) == Some(attacker) {
+            self.remove_monster(pos);
+            self.place_monster(defender, pos);
+        }
+        self.objects.corpses_stay_dead =
+            matches!(attack.kind, Weapon | Claw) && self.is_troll_baned(defender, weapon);
+        self.objects.zombify = weapon.is_none()
+            && !self[attacker].cancelled
+            && self[attacker].species.makes_zombies()
+            && matches!(attack.kind, Touch | Claw | Bite)
+            && self[defender].species.zombie_form().is_some();
+        self.monster_killed(defender, Some(""), attack.damage);
+        (self.objects.zombify, self.objects.corpses_stay_dead) = (false, false);
+        if !self[defender].is_dead() {
+            return strike.outcome;
+        }
+        if died_eating {
+            return Blow::DEFENDER_DIED | Blow::ATTACKER_DIED;
+        }
+        if digests {
+            match prey {
+                _ if self[defender].shapeshifter.is_some() => {
+                    _ = self.change_shape(attacker, None, Reshaping::TOLD)
+                }
+                Species::GreenSlime if !self[attacker].species.is_slimeproof() => {
+                    _ = self.change_shape(attacker, Some(prey), Reshaping::TOLD)
+                }
+                Species::Wraith if self.grow_up(attacker, None) => return Blow::DEFENDER_DIED,
+                Species::Wraith => return Blow::DEFENDER_DIED | Blow::ATTACKER_DIED,
+                Species::Nurse => self[attacker].hp = self[attacker].max_hp,
+                _ => {}
+            }
+            self.absorb_intrinsic(attacker, prey);
+        }
+        self.credit_kill(attacker, defender)
+    }
+
+    /// Applies the defender's passive attack. Returns what that adds to the outcome.
+    #[doc(alias = "passivemm")]
+    fn retaliate_on_monster(&mut self, duel: &Duel, defender_died: bool) -> Blow {
+        let Duel { attacker, defender, weapon, struck, .. } = *duel;
+        let Monster { species, cancelled, .. } = self[defender];
+        let Some(passive) = species.passive_attack() else { return Blow::MISS };
+        let mut damage = self.roll_passive(passive, species.level);
+        let seen = self.can_see_monster(attacker);
+        if let Some(weapon) = weapon
+            && passive.damage == DamageKind::Disenchant
+            && struck
+            && !cancelled
+        {
+            self.drain_item(weapon, false);
+        }
+        match passive.damage {
+            DamageKind::Acid => {
+                let splashed = struck && self.one_in(2);
+                if splashed {
+                    let who = self.name_cap(attacker);
+                    if seen {
+                        say!(
+                            self,
+                            "{who} is splashed by {} {}!",
+                            self.whose(defender),
+                            self.perceived_liquid("acid")
+                        );
+                    }
+                    self.say_of_if(
+                        seen && self.resists_acid(attacker),
+                        attacker,
+                        "is not affected.",
+                    );
+                }
+                damage *= i32::from(splashed && !self.resists_acid(attacker));
+                self.corrode_gear(attacker);
+            }
+            _ if defender_died || cancelled => return Blow::MISS,
+            _ if self.one_in(3) => damage = 0,
+            DamageKind::Paralyze => {
+                return Blow::hit_if(!self.freeze_attacker(attacker, defender, damage));
+            }
+            element @ (DamageKind::Fire | DamageKind::Cold | DamageKind::Shock)
+                if self.is_proof_against(attacker, element) =>
+            {
+                if seen {
+                    say!(
+                        self,
+                        "{} is mildly {}.",
+                        self.name_cap(attacker),
+                        by_element(element, ["warmed", "chilly", "tingled"])
+                    );
+                    self.affect_golem(attacker, element, damage);
+                }
+                damage = 0;
+            }
+            element @ (DamageKind::Fire | DamageKind::Cold | DamageKind::Shock) => {
+                let harm = [
+                    "is suddenly very hot!",
+                    "is suddenly very cold!",
+                    "is jolted with electricity!",
+                ];
+                self.say_of_if(seen, attacker, by_element(element, harm));
+                if element == DamageKind::Cold {
+                    self.thrive_on_heat(defender, attacker.into(), damage / 2, damage / 2);
+                }
+            }
+            other => {
+                if other == DamageKind::Stun
+                    && !std::mem::replace(&mut self[attacker].stunned, true)
+                {
+                    self.say_of_if(seen, attacker, &format!("{}...", self.staggers(attacker)));
+                }
+                damage = 0;
+            }
+        }
+        if !self.wound(attacker, damage) {
+            return Blow::MISS;
+        }
+        self.monster_killed(attacker, Some(""), passive.damage);
+        Blow::ATTACKER_DIED
+    }
+
+    pub(super) fn thrive_on_heat(
+        &mut self,
+        mold: MonsterId,
+        source: Actor,
+        healing: i32,
+        growth: i32,
+    ) {
+        self.heal_monster(mold, healing, growth);
+        if self[mold].max_hp > (self[mold].level + 1) * 8 {
+            self.split_creature(mold.into(), Some(source));
+        }
+    }
+
+    /// Returns whether the paralysis had any hold on the attacker, if only to be reflected.
+    fn freeze_attacker(
+        &mut self,
+        attacker: MonsterId,
+        defender: MonsterId,
+        mut turns: i32,
+    ) -> bool {
+        let (seen, by_gaze) =
+            (self.can_see_monster(attacker), self[defender].species == Species::FloatingEye);
+        if by_gaze {
+            if self.one_in(4) {
+                turns = 127;
+            }
+            let (it, eye) = (&self[attacker], &self[defender]);
+            if it.blind
+                || !it.species.has_eyes()
+                || eye.blind
+                || eye.invisible && !it.species.sees_invisible()
+            {
+                return false;
+            }
+            let opening = format!("{} gaze is reflected by", self.whose_cap(defender));
+            if self.monster_reflects(attacker, seen.then_some(&opening), '.') {
+                return true;
+            }
+        }
+        let who = self.name_cap(attacker);
+        if seen && by_gaze {
+            say!(self, "{who} is frozen by {} gaze!", self.whose(defender));
+        } else if seen {
+            say!(self, "{who} is frozen by {}.", self.name(defender));
+        }
+        self.paralyze(attacker, turns);
+        true
+    }
+}

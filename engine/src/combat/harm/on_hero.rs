@@ -1,0 +1,737 @@
+//! The special attacks of monsters on the hero.
+
+use super::Strike;
+use crate::combat::theft::Theft;
+use crate::prelude::*;
+
+impl Game<'_> {
+    #[doc(alias = "hitmsg")]
+    pub(in crate::combat) fn tell_of_hit(&mut self, monster: MonsterId, strike: &Strike) {
+        let (who, attack) = (self.name_cap(monster), strike.attack);
+        let Monster { cancelled, cooldown, species, .. } = self[monster];
+        let charm = self.charm_of(monster.into(), Actor::Hero, attack.damage);
+        if let Some(charm) = charm.filter(|_| !cancelled && cooldown == 0) {
+            let verb = match () {
+                () if !self.blind() => "smiles at",
+                () if !self.deaf() => "talks to",
+                () => "touches",
+            };
+            say!(self, "{who} {verb} you {}.", charm.adverb());
+        } else {
+            let deed = match attack.kind {
+                AttackKind::Bite => who + " bites",
+                AttackKind::Kick => who + " kicks",
+                AttackKind::Sting => who + " stings",
+                AttackKind::Butt => who + " butts",
+                AttackKind::Touch => who + " touches you",
+                AttackKind::Tentacle => possessive(who) + " tentacles suck your brain",
+                AttackKind::Explode | AttackKind::DeathBlast => who + " explodes",
+                _ => who + " hits",
+            };
+            let repeats = self.fray.last_hit.is_some_and(|(last, slot)| {
+                last == monster
+                    && strike.slot == Some(slot + 1)
+                    && species.attacks[slot].kind == attack.kind
+            });
+            let feeble = attack.kind == AttackKind::Kick && self.hero.form.is_thick_skinned();
+            say!(
+                self,
+                "{deed}{}{}",
+                if repeats { " again" } else { "" },
+                if feeble { '.' } else { '!' }
+            );
+        }
+        self.fray.last_hit = strike.slot.map(|slot| (monster, slot));
+    }
+
+    fn hero_negates(&mut self, attacker: MonsterId, feedback: Feedback) -> bool {
+        self.is_negated(attacker.into(), Actor::Hero, feedback)
+    }
+
+    #[doc(alias = "mhitm_adtyping")]
+    pub(in crate::combat) fn afflict_hero(&mut self, attacker: MonsterId, strike: &mut Strike) {
+        use DamageKind as D;
+        match strike.attack.damage {
+            D::Physical => self.bludgeon_hero(attacker, strike),
+            D::Legs => self.prick_leg(attacker, strike),
+            D::Heal => self.nurse_hero(attacker, strike),
+            D::Wrap => self.wrap_hero(attacker, strike),
+            D::StealItem | D::Seduce => self.try_to_rob_hero(attacker, strike),
+            D::Death => self.touch_with_death(attacker, strike),
+            D::Amorous => {
+                let charm = self.charm_of(attacker.into(), Actor::Hero, D::Amorous);
+                if charm == Some(Charm::Seductive)
+                    && !self[attacker].cancelled
+                    && self.seduce_hero(attacker)
+                {
+                    strike.settle(Blow::ATTACKER_DONE);
+                }
+            }
+            D::Pestilence => {
+                say!(
+                    self,
+                    "{} reaches out, and you feel fever and chills.",
+                    self.name_cap(attacker)
+                );
+                self.infect_hero(self[attacker].species);
+            }
+            D::Famine => {
+                say!(self, "{} reaches out, and your body shrivels.", self.name_cap(attacker));
+                self.abuse(Attribute::Constitution);
+                if self.hero.hunger != HungerState::Fainted {
+                    let wasting = self.rn1(40, 40);
+                    self.use_nutrition(wasting);
+                }
+            }
+            D::Blind => {
+                if self.can_blind(Some(attacker.into()), Actor::Hero, strike.attack.kind, None) {
+                    self.say_of_if(!self.blind(), attacker, "blinds you!");
+                    self.dazzle(self[Property::Blinded].timeout + strike.damage);
+                }
+                strike.damage = 0;
+            }
+            D::DrainEnergy
+            | D::Poison
+            | D::PoisonDexterity
+            | D::PoisonConstitution
+            | D::Stick
+            | D::Slime
+            | D::Disenchant
+            | D::Slow
+            | D::Polymorph => {
+                let negated = self.hero_negates(attacker, Feedback::Quiet);
+                if strike.attack.damage != D::Slow || !self.is_defended(Actor::Hero, D::Slow) {
+                    self.tell_of_hit(attacker, strike);
+                    self.work_negatable_harm(attacker, strike, negated);
+                }
+            }
+            D::MagicMissile
+            | D::Disintegrate
+            | D::Digest
+            | D::Hallucinate
+            | D::ClericSpell
+            | D::WizardSpell
+            | D::RandomBreath => strike.damage = 0,
+            _ => {
+                self.tell_of_hit(attacker, strike);
+                self.work_harm(attacker, strike);
+            }
+        }
+    }
+
+    /// Blinds the hero for so many turns in all, unless something keeps the eyes clear.
+    pub(crate) fn dazzle(&mut self, turns: i32) {
+        self.set_blindness(turns, Feedback::Quiet);
+        if !self.blind() {
+            self.say("Your vision quickly clears.");
+        }
+    }
+
+    fn work_negatable_harm(&mut self, attacker: MonsterId, strike: &mut Strike, negated: bool) {
+        use DamageKind as D;
+        let Monster { species, cancelled, cooldown, .. } = self[attacker];
+        match strike.attack.damage {
+            D::DrainEnergy => {
+                let drained = std::mem::take(&mut strike.damage);
+                if !negated && self.one_in(4) {
+                    self.drain_energy(drained, false);
+                }
+            }
+            D::Polymorph if self.soften(strike.damage) < self.current_hp() => {
+                if !negated && cooldown == 0 {
+                    self.polymorph_by_touch(attacker.into(), Actor::Hero, strike);
+                } else if cancelled {
+                    self.say("You aren't transformed.");
+                }
+            }
+            D::Slime if negated && !cancelled => self.say("You escape harm."),
+            _ if negated => {}
+            D::Slime => self.slime_hero(attacker, strike),
+            D::Poison if self.one_in(8) => {
+                self.envenom(attacker, strike.attack, Attribute::Strength, 30)
+            }
+            D::PoisonDexterity if self.one_in(8) => {
+                self.envenom(attacker, strike.attack, Attribute::Dexterity, 30)
+            }
+            D::PoisonConstitution if self.one_in(8) => {
+                self.envenom(attacker, strike.attack, Attribute::Constitution, 30)
+            }
+            D::Stick if self.hero.stuck_to.is_none() && !self.hero.form.sticks() => {
+                self.set_stuck(Some(attacker));
+                if species == Species::BarbedDevil {
+                    self.say("The barbs stick to you!");
+                }
+            }
+            D::Disenchant => {
+                let Equipment { right_ring, left_ring, amulet, eyewear, .. } = *self.objects.worn;
+                let gear = self
+                    .random_armor(Actor::Hero)
+                    .or_else(|| self.pick(&[None, right_ring, left_ring, amulet, eyewear]));
+                if let Some(gear) = gear
+                    && self.drain_item(gear, false)
+                {
+                    say!(self, "{} less effective.", self.your_object_does_cap(gear, "seem"));
+                }
+            }
+            D::Slow if self[Property::Fast].is_intrinsic() && self.one_in(4) => self.slow_hero(),
+            _ => {}
+        }
+    }
+
+    fn work_harm(&mut self, attacker: MonsterId, strike: &mut Strike) {
+        use DamageKind as D;
+        let Monster { species, cancelled, cooldown, .. } = self[attacker];
+        let can_move = self.turn.multi >= 0;
+        let gets_through = |game: &mut Self| !game.hero_negates(attacker, Feedback::Spoken);
+        match strike.attack.damage {
+            D::Fire | D::Cold | D::Shock => self.element_hits_hero(attacker, strike),
+            D::Acid if !cancelled && self.one_in(3) => {
+                let acid = self.perceived_liquid("acid");
+                if self.hero_withstands(D::Acid) {
+                    say!(self, "You're covered in {acid}, but it seems harmless.");
+                    strike.damage = 0;
+                } else {
+                    say!(self, "You're covered in {acid}!  It burns!");
+                    self.abuse(Attribute::Strength);
+                }
+            }
+            D::Acid => strike.damage = 0,
+            kind @ (D::Rust | D::Corrode | D::Decay) if !cancelled => {
+                match kind.erosion_of(self.hero.form) {
+                    (erosion, false) => self.erode_armor(Actor::Hero, erosion),
+                    (_, true) => {
+                        self.say(if kind == D::Rust { "You rust!" } else { "You rot!" });
+                        self.rehumanize();
+                    }
+                }
+            }
+            D::DrainLife if self.one_in(3) && !self.drain_resistant() && gets_through(self) => {
+                self.lose_level(Some("life drainage"));
+            }
+            D::StealGold if species.class != self.hero.form.class && !cancelled => {
+                self.steal_gold(attacker)
+            }
+            D::StealAmulet if self.one_in(20) => self.steal_relic(attacker),
+            D::Teleport => self.teleport_hero_by_touch(attacker, strike),
+            D::Curse
+                if (self.is_night() || species != Species::Gremlin)
+                    && !cancelled
+                    && self.one_in(10) =>
+            {
+                self.sap_hero(attacker);
+            }
+            D::EatBrain => self.suck_heros_brain(attacker, strike),
+            D::Paralyze if can_move && self.one_in(3) && gets_through(self) => {
+                if self.free_action() {
+                    return self.say("You momentarily stiffen.");
+                }
+                self.tell_of_fate("frozen", attacker);
+                let turns = self.rnd(10);
+                self.transfix_hero(attacker, turns, "paralyzed", false);
+                self.abuse(Attribute::Dexterity);
+            }
+            D::Sleep if can_move && self.one_in(5) && gets_through(self) => {
+                self.show_resistance(Witnessed::SLEEP, self.sleep_resistant());
+                if !self.sleep_resistant() {
+                    let turns = self.rnd(10);
+                    self.fall_asleep(turns, true);
+                    self.tell_of_fate("put to sleep", attacker);
+                }
+            }
+            D::Confuse => {
+                let turns = std::mem::take(&mut strike.damage);
+                if !cancelled && self.one_in(4) && cooldown == 0 {
+                    self[attacker].cooldown = turns + self.rn2(6);
+                    self.say(if self.confused() {
+                        "You are getting even more confused."
+                    } else {
+                        "You are getting confused."
+                    });
+                    self.add_confusion(turns, Feedback::Quiet);
+                }
+            }
+            D::Stun if !cancelled && self.one_in(4) => {
+                self.add_stun(strike.damage, Feedback::Spoken);
+                strike.damage /= 2;
+            }
+            D::Stone if self.one_in(3) => self.hiss_at_hero(attacker, strike),
+            D::Lycanthropy
+                if self.one_in(4)
+                    && self.hero.lycanthropy.is_none()
+                    && !self.protected_from_shape_changers()
+                    && !self.weapon_defends(D::Lycanthropy)
+                    && gets_through(self) =>
+            {
+                self.say_urgently("You feel feverish.");
+                self.abuse(Attribute::Constitution);
+                self.set_lycanthropy(Some(species));
+                self.retouch_equipment(2);
+            }
+            D::Disease if !self.infect_hero(species) => strike.damage = 0,
+            _ => {}
+        }
+    }
+
+    fn weapon_defends(&self, damage: DamageKind) -> bool {
+        self.objects.worn.weapon.is_some_and(|it| self[it].defends(damage))
+    }
+
+    fn tell_of_fate(&mut self, fate: &str, culprit: MonsterId) {
+        let by = if self.blind() { String::new() } else { format!(" by {}", self.name(culprit)) };
+        say!(self, "You are {fate}{by}!");
+    }
+
+    fn envenom(
+        &mut self,
+        attacker: MonsterId,
+        attack: Attack,
+        attribute: Attribute,
+        fatal_odds: i32,
+    ) {
+        let source = format!(
+            "{} {}",
+            self.whose_cap(attacker),
+            self.poison_carrier(attacker.into(), attack)
+        );
+        self.poison_hero(&source, attribute, self[attacker].species_name(), fatal_odds, false);
+    }
+
+    #[doc(alias = "diseasemu")]
+    pub(in crate::combat) fn infect_hero(&mut self, carrier: Species) -> bool {
+        if self.sickness_resistant() {
+            self.feel("a slight illness.");
+            return false;
+        }
+        let turns = match self[Property::Sick].timeout {
+            0 => self.rn1(self.attribute(Attribute::Constitution), 20),
+            left => left / 3 + 1,
+        };
+        self.make_sick(turns, carrier.name(), Sickness::ILLNESS, Feedback::Spoken);
+        true
+    }
+
+    fn slime_hero(&mut self, slime: MonsterId, strike: &mut Strike) {
+        let form = self.hero.form;
+        if form.is_flaming()
+            || self.unchanging()
+            || form.is_noncorporeal()
+            || form == Species::GreenSlime
+        {
+            self.say(if form.is_flaming() {
+                "The slime burns away!"
+            } else {
+                "You are unaffected."
+            });
+            strike.damage = 0;
+        } else if self.turning_to_slime() {
+            self.say("Yuck!");
+        } else {
+            self.say("You don't feel very well.");
+            self.set_sliming(10, None);
+            self.set_delayed_killer(Property::Slimed, Killer::an(self[slime].species_name()));
+        }
+    }
+
+    fn teleport_hero_by_touch(&mut self, attacker: MonsterId, strike: &mut Strike) {
+        if self.hero_negates(attacker, Feedback::Quiet) {
+            return self.say("You are not affected.");
+        }
+        if self.options.verbose {
+            let controlled = self.teleport_control() && !self.stunned() && !self.unconscious();
+            say!(
+                self,
+                "Your position suddenly seems {}uncertain!",
+                if controlled { "" } else { "very " }
+            );
+        }
+        self.teleport_hero();
+        let (hp, halved) = (self.current_hp(), self.half_physical_damage());
+        if hp <= if halved { (strike.damage - 1) / 2 } else { strike.damage } {
+            strike.damage = ((hp - 1) * if halved { 2 } else { 1 }).max(1);
+            *self.current_hp_mut() += i32::from(hp == 1);
+        }
+    }
+
+    /// A gremlin's theft of an intrinsic.
+    fn sap_hero(&mut self, attacker: MonsterId) {
+        if self.blind() && !self.deaf() {
+            self.hear("laughter.");
+        } else {
+            self.say_of_if(!self.deaf(), attacker, "chuckles.");
+        }
+        if self.hero.form == Species::ClayGolem {
+            self.say("Some writing vanishes from your head!");
+            self.rehumanize();
+        } else if let Some(stolen) = self.strip_intrinsic() {
+            self.give_monster_resistance(attacker, stolen);
+        }
+    }
+
+    fn suck_heros_brain(&mut self, flayer: MonsterId, strike: &mut Strike) {
+        if self.weapon_defends(DamageKind::EatBrain) || !self.hero.form.has_head() {
+            self.fray.sated = true;
+            return self.say("You don't seem harmed.");
+        }
+        if self.slips_free(flayer.into(), Actor::Hero, strike.attack) {
+            return;
+        }
+        if let Some(helmet) = self.objects.worn.helmet
+            && !self.one_in(8)
+        {
+            return say!(self, "Your {} blocks the attack to your head.", self.armor_noun(helmet));
+        }
+        self.damage_hero(flayer, self.soften(std::mem::take(&mut strike.damage)));
+        if !self.is_kind(self.objects.worn.helmet, ObjectKind::DunceCap) {
+            // The damage that a monster would have taken.
+            self.rnd(10);
+            if self.hero.form.is_noncorporeal() {
+                return self.say("Your brain is unharmed.");
+            }
+            self.say("Your brain is eaten!");
+            if self.hero.form.flesh_petrifies() {
+                self.say_of_if(self.can_see_monster(flayer), flayer, "turns to stone!");
+                self.turn_to_statue(flayer);
+                if !self[flayer].is_dead() {
+                    return;
+                }
+            } else {
+                let deaths = self.hero.deaths;
+                self.lose_brain();
+                self.nourish_flayer(flayer);
+                self.fray.sated |= self.hero.deaths > deaths;
+            }
+        }
+        let loss = self.rnd(2);
+        self.adjust_attribute(Attribute::Intelligence, -loss, Notice::Always);
+        if self.one_in(5) {
+            self.forget_spells();
+            self.fray.sated = true;
+        }
+        if self.one_in(5) {
+            let skills = self.rnd(2);
+            self.drain_skills(skills);
+            self.fray.sated = true;
+        }
+    }
+
+    fn hiss_at_hero(&mut self, attacker: MonsterId, strike: &mut Strike) {
+        if self[attacker].cancelled {
+            if !self.deaf() {
+                let cough = format!("a cough from {}!", self.name(attacker));
+                self.hear(&cough);
+            }
+            return;
+        }
+        if self.hallucinating() && !self.blind() {
+            self.hear("hissing.");
+            say!(self, "{} appears to be blowing you a kiss...", self.name_cap(attacker));
+        } else if self.deaf() {
+            self.say_of_if(!self.blind(), attacker, "seems to grimace.");
+        } else {
+            let hissing = format!("{} hissing!", self.whose(attacker));
+            self.hear(&hissing);
+        }
+        if (self.one_in(10) || self.turn.moon == Moon::New) && self.starts_stoning_hero(attacker) {
+            strike.settle(Blow::HIT);
+        }
+    }
+
+    #[doc(alias = "do_stone_u")]
+    fn starts_stoning_hero(&mut self, culprit: MonsterId) -> bool {
+        if self.turning_to_stone() || self.stone_resistant() || self.escapes_as_stone_golem() {
+            return false;
+        }
+        let (species, name) = (self[culprit].species, self[culprit].species_name());
+        let killer = match (species.is_unique(), species.has_proper_name()) {
+            (false, _) => Killer::an(name),
+            (true, true) => Killer::by(name),
+            (true, false) => Killer::by(the(name)),
+        };
+        self.start_stoning(5, None, killer);
+        true
+    }
+
+    #[doc(alias = "mhitm_ad_phys")]
+    fn bludgeon_hero(&mut self, attacker: MonsterId, strike: &mut Strike) {
+        let holds = self.hero.stuck_to == Some(attacker);
+        match (strike.attack.kind, self[attacker].weapon) {
+            (AttackKind::Hug, _) if !self.hero.form.sticks() => {
+                if self.hero.stuck_to.is_none() && !self.one_in(2) {
+                    if self.slips_free(attacker.into(), Actor::Hero, strike.attack) {
+                        strike.damage = 0;
+                    } else {
+                        self.set_stuck(Some(attacker));
+                        say!(self, "{} grabs you!", self.name_cap(attacker));
+                        strike.outcome |= Blow::HIT;
+                    }
+                } else if holds {
+                    self.abuse(Attribute::Strength);
+                    let rope = self[attacker].species == Species::RopeGolem;
+                    self.say(if rope { "You are being choked." } else { "You are being crushed." });
+                }
+            }
+            (AttackKind::Weapon, Some(weapon)) => self.weapon_hits_hero(attacker, weapon, strike),
+            (AttackKind::Touch, _) if strike.damage == 0 && holds => {}
+            _ => {
+                self.tell_of_hit(attacker, strike);
+                strike.outcome |= Blow::HIT;
+            }
+        }
+    }
+
+    fn weapon_hits_hero(&mut self, attacker: MonsterId, weapon: ObjectId, strike: &mut Strike) {
+        let poisoned = self[weapon].is_poisoned() || self[weapon].is_always_poisoned();
+        let roll = strike.roll;
+        if let Some(flesh) = self[weapon].corpse_of().filter(|it| it.touch_petrifies()) {
+            strike.damage = 1;
+            say!(self, "{} hits you with the {} corpse.", self.name_cap(attacker), flesh.name());
+            if self.starts_stoning_hero(attacker) {
+                return strike.settle(Blow::HIT);
+            }
+        }
+        self.roll_monster_weapon(attacker, weapon, Actor::Hero, strike);
+        if !self.artifact_strikes(attacker.into(), Actor::Hero, weapon, roll, &mut strike.damage) {
+            self.tell_of_hit(attacker, strike);
+            strike.outcome |= Blow::HIT;
+        }
+        if strike.damage == 0 {
+            return;
+        }
+        self.sear_hero_if_silver(weapon);
+        let cut = self.absorb_by_armor(strike.damage).max(1);
+        let cut = self.soften(cut);
+        if self.hero.form_hp - cut > 1
+            && self.divides_puddings(weapon)
+            && self.hero.form.is_dividing_pudding()
+        {
+            if cut > 1 {
+                self.abuse(Attribute::Strength);
+            }
+            self.hero.form_hp -= cut;
+            self.status_changed();
+            strike.damage = 0;
+            if self.clone_hero().is_some() {
+                say!(self, "You divide as {} hits you!", self.name(attacker));
+            }
+        }
+        self.spoil_weapon(self.hero.form, weapon);
+        if poisoned && roll <= 5 {
+            self.envenom(attacker, strike.attack, Attribute::Strength, 10);
+        }
+    }
+
+    pub(in crate::combat) fn sear_hero_if_silver(&mut self, object: ObjectId) {
+        if self.is_silver(object) && self.hero_hates_silver() {
+            self.say("The silver sears your flesh!");
+            self.abuse(Attribute::Constitution);
+        }
+    }
+
+    /// What is left of some damage once a negative armor class has taken its share.
+    pub(in crate::combat) fn absorb_by_armor(&mut self, damage: i32) -> i32 {
+        match self.hero.armor_class {
+            0.. => damage,
+            class => damage - self.rnd(-class),
+        }
+    }
+
+    fn prick_leg(&mut self, attacker: MonsterId, strike: &mut Strike) {
+        let (side, which) =
+            self.pick(&[(WornMask::LEFT_RING, "left"), (WornMask::RIGHT_RING, "right")]);
+        let (who, leg) = (self.name_cap(attacker), self.body_part(BodyPart::Leg));
+        let damage = std::mem::take(&mut strike.damage);
+        if (self.hero.steed.is_some() || self.levitating() || self.flying())
+            && !self[attacker].species.flies()
+        {
+            return say!(self, "{who} tries to reach your {which} {leg}!");
+        }
+        if self[attacker].cancelled {
+            return say!(self, "{} nuzzles against your {which} {leg}!", self.name_cap(attacker));
+        }
+        match self.objects.worn.boots.map(|it| self[it].kind) {
+            None => say!(self, "{who} pricks your {which} {leg}!"),
+            Some(kind)
+                if !self.one_in(2)
+                    && matches!(kind, ObjectKind::LowBoots | ObjectKind::IronShoes) =>
+            {
+                say!(self, "{who} pricks the exposed part of your {which} {leg}!");
+            }
+            Some(_) if self.one_in(5) => say!(self, "{who} pricks through your {which} boot!"),
+            Some(_) => return say!(self, "{who} scratches your {which} boot!"),
+        }
+        strike.damage = damage;
+        let turns = self.rnd(60 - self.attribute(Attribute::Dexterity));
+        self.wound_legs(side, turns);
+        self.abuse(Attribute::Strength);
+        self.abuse(Attribute::Dexterity);
+    }
+
+    fn nurse_hero(&mut self, nurse: MonsterId, strike: &mut Strike) {
+        let armed =
+            self.objects.worn.weapon.is_some_and(|it| self[it].kind.is_weapon_or_weapon_tool());
+        let unready = armed || self.wears_armor();
+        if self[nurse].cancelled
+            || self.hero.form.touch_petrifies()
+            || unready && self.role() != Role::Healer
+        {
+            return self.tell_of_hit(nurse, strike);
+        }
+        strike.damage = 0;
+        if unready {
+            if !self.deaf() && self.moves() % 5 == 0 {
+                self.verbalize("Doc, I can't help you unless you cooperate.");
+            }
+            return;
+        }
+        say!(self, "{} hits!  (I hope you don't mind.)", self.name_cap(nurse));
+        let (healing, level) = (self.rnd(7), self.hero.level);
+        let strengthens = self.one_in(7);
+        if strengthens && self.polymorphed() {
+            self.hero.form_max_hp += 1;
+        } else if strengthens && self.hero.max_hp < 5 * level + self.d(2 * level, 10) {
+            self.hero.max_hp += 1;
+            self.hero.peak_hp = self.hero.peak_hp.max(self.hero.max_hp);
+        }
+        let spent = strengthens && self.one_in(13);
+        *self.current_hp_mut() = (self.current_hp() + healing).min(self.current_max_hp());
+        for attribute in [Attribute::Strength, Attribute::Constitution] {
+            if self.one_in(3) {
+                self.exercise(attribute);
+            }
+        }
+        if self.sick() {
+            self.cure_sickness(Sickness::all(), Feedback::Quiet);
+        }
+        self.status_changed();
+        if spent {
+            self.dismiss_monster(nurse);
+            strike.settle(Blow::DEFENDER_DIED);
+        } else if self.one_in(33) {
+            self.vanish_if_able(nurse);
+            let turns = self.d(3, 6);
+            self.make_flee(nurse, turns, true, false);
+            strike.settle(Blow::HIT | Blow::DEFENDER_DIED);
+        }
+    }
+
+    fn wrap_hero(&mut self, attacker: MonsterId, strike: &mut Strike) {
+        let Monster { species, cancelled, pos, .. } = self[attacker];
+        let holds = self.hero.stuck_to == Some(attacker);
+        if cancelled && !holds || self.hero.form.sticks() {
+            strike.damage = 0;
+        } else if self.hero.stuck_to.is_none() && self.one_in(10) {
+            if self.slips_free(attacker.into(), Actor::Hero, strike.attack) {
+                strike.damage = 0;
+                return;
+            }
+            self.set_stuck(Some(attacker));
+            let who = capitalize(self.name_or_someone(attacker));
+            self.say_urgently(&format!(
+                "{who} {} itself around you!",
+                if species.coils() { "coils" } else { "swings" }
+            ));
+        } else if !holds {
+            strike.damage = 0;
+            let what = if species.coils() {
+                "you".to_owned()
+            } else {
+                format!("your {}", self.body_part(BodyPart::Leg))
+            };
+            self.say_of_if(self.options.verbose, attacker, &format!("brushes against {what}."));
+        } else if self.is_pool(pos) && !self.can_swim() && !self.amphibious() && !self.breathless()
+        {
+            let moat = self.terrain(pos) != Terrain::Pool
+                && !self.is_water_wall(pos)
+                && !self.on_level(Landmark::Medusa)
+                && !self.on_level(Landmark::Water);
+            let who = self.name_cap(attacker);
+            self.say_urgently(&format!("{who} drowns you..."));
+            let water = if moat { "moat" } else { "pool of water" };
+            self.die_by(
+                Killer::an(format!("{water} by {}", an(self[attacker].species_name()))),
+                Death::Drowning,
+            );
+        } else if strike.attack.kind == AttackKind::Hug {
+            self.say("You are being crushed.");
+        }
+    }
+
+    fn touch_with_death(&mut self, death: MonsterId, strike: &mut Strike) {
+        say!(self, "{} reaches out with its deadly touch.", self.name_cap(death));
+        if self.hero.form.is_undead() {
+            strike.damage = (strike.damage + 1) / 2;
+            return self.say("Was that the touch of death?");
+        }
+        match self.rn2(20) {
+            17.. if !self.magic_resistant() => self.touch_of_death(death),
+            5.. => {
+                strike.withers = true;
+                return self.feel("your life force draining away...");
+            }
+            _ => {
+                if self.magic_resistant() {
+                    self.show_shield(self.hero.pos);
+                }
+                self.say("Lucky for you, it didn't work!");
+            }
+        }
+        strike.damage = 0;
+    }
+
+    #[doc(alias = "mhitm_ad_sedu")]
+    fn try_to_rob_hero(&mut self, thief: MonsterId, strike: &mut Strike) {
+        let Monster { species, cancelled, .. } = self[thief];
+        if species.is_animal() {
+            self.tell_of_hit(thief, strike);
+            if cancelled {
+                return;
+            }
+        } else if self.hero.form.deals(DamageKind::Seduce)
+            || self.hero.form.deals(DamageKind::Amorous)
+        {
+            let shop_talk = match () {
+                () if self.deaf() => "says something but you can't hear it",
+                () if self[thief].inventory.is_empty() => {
+                    "makes some remarks about how difficult theft is lately"
+                }
+                () => "brags about the goods some dungeon explorer provided",
+            };
+            say!(self, "{} {shop_talk}.", self.name_cap(thief));
+            self.vanish_if_able(thief);
+            return strike.settle(Blow::ATTACKER_DONE);
+        } else if cancelled {
+            if !self.blind() {
+                let (charm, unmoved) = if self.hero.female {
+                    ("charm", "unaffected")
+                } else {
+                    ("seduce", "uninterested")
+                };
+                say!(
+                    self,
+                    "{} tries to {charm} you, but you seem {unmoved}.",
+                    self.name_cap_with(thief, "plain")
+                );
+            }
+            if !self.one_in(3) {
+                self.vanish_if_able(thief);
+                strike.settle(Blow::ATTACKER_DONE);
+            }
+            return;
+        }
+        match self.steal_from_hero(thief) {
+            Theft::Lingering => {}
+            Theft::Petrified => strike.settle(Blow::ATTACKER_DIED),
+            Theft::Over(loot) => {
+                if !species.is_animal() {
+                    self.vanish_if_able(thief);
+                } else if let Some(loot) = loot {
+                    let escape =
+                        format!("tries to {} away with {loot}.", species.locomotion("run"));
+                    self.say_of_if(self.can_see_monster(thief), thief, &escape);
+                }
+                self.make_flee(thief, 0, false, false);
+                strike.settle(Blow::ATTACKER_DONE);
+            }
+        }
+    }
+}

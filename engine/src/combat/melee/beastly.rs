@@ -1,0 +1,576 @@
+//! The attacks of a polymorphed hero.
+
+use super::wounding::Hand;
+use crate::combat::harm::by_element;
+use crate::combat::repertoire::Round;
+use crate::prelude::*;
+
+/// The hero's attacks on a monster within one move.
+#[derive(Default)]
+struct Onslaught {
+    round: Round,
+    /// The code of chivalry has been checked.
+    begun: bool,
+    weapon_used: bool,
+    /// The weapon of the current attack.
+    weapon: Option<ObjectId>,
+    /// The next blow with a weapon is with the alternate one.
+    alternating: bool,
+    /// The next claw is the left one.
+    left_next: bool,
+    weapon_swings: usize,
+    has_several_hands: bool,
+    has_several_weapon_attacks: bool,
+}
+
+impl Game<'_> {
+    #[doc(alias = "hmonas")]
+    pub(super) fn attack_as_monster(&mut self, victim: MonsterId) {
+        use AttackKind::{Claw, Touch, Weapon};
+        self.fray.watched = self.can_see_monster(victim) || self.next_to_hero(self[victim].pos);
+        self.fray.sated = false;
+        let form = self.hero.form;
+        let several = |kinds: &[AttackKind]| {
+            form.attacks.iter().filter(|it| kinds.contains(&it.kind)).count() > 1
+        };
+        let mut onslaught = Onslaught {
+            has_several_hands: several(&[Weapon, Claw, Touch]),
+            has_several_weapon_attacks: several(&[Weapon]),
+            ..Onslaught::default()
+        };
+        for number in 0..onslaught.round.len() {
+            if number > 0 && self.monster_at(self.fray.struck) != Some(victim) {
+                continue;
+            }
+            let attack = self.attack_in_round(Actor::Hero, victim.into(), number, &onslaught.round);
+            onslaught.weapon = None;
+            let Some(mut result) = self.use_natural_attack(&mut onslaught, victim, attack, number)
+            else {
+                continue;
+            };
+            let escaped = result == Blow::ATTACKER_DONE;
+            if !escaped {
+                self.passive_defense(
+                    victim,
+                    onslaught.weapon,
+                    result != Blow::MISS,
+                    !result.defender_died(),
+                    attack.kind,
+                    false,
+                );
+                if self.knock_back(
+                    Actor::Hero,
+                    victim.into(),
+                    attack,
+                    &mut result,
+                    onslaught.weapon_used,
+                ) {
+                    break;
+                }
+            }
+            onslaught.round[number] = result;
+            if onslaught
+                .weapon
+                .is_some_and(|it| self.objects.worn.alternate == Some(it) && self[it].cursed)
+            {
+                self.drop_alternate_weapon();
+                break;
+            }
+            if escaped || self[victim].is_dead() || !self.polymorphed() || self.turn.multi < 0 {
+                break;
+            }
+        }
+        self.fray.watched = false;
+    }
+
+    fn begin_onslaught(&mut self, onslaught: &mut Onslaught, victim: MonsterId) {
+        if !std::mem::replace(&mut onslaught.begun, true) {
+            self.check_chivalry(victim);
+        }
+    }
+
+    /// `None` if the attack is not made. `ATTACKER_DONE` if the victim was sent out of reach.
+    fn use_natural_attack(
+        &mut self,
+        onslaught: &mut Onslaught,
+        victim: MonsterId,
+        attack: Attack,
+        number: usize,
+    ) -> Option<Blow> {
+        let form = self.hero.form;
+        let weapon_ready = self.objects.worn.weapon.is_some() && !onslaught.weapon_used;
+        let with_weapon = match attack.kind {
+            AttackKind::Weapon => true,
+            AttackKind::Claw => {
+                weapon_ready && (!form.cannot_wield() || form.class == MonsterClass::Lich)
+            }
+            AttackKind::Touch => weapon_ready && form.class == MonsterClass::Lich,
+            AttackKind::Magic => {
+                !onslaught.weapon_used
+                    && matches!(
+                        form.class,
+                        MonsterClass::Kobold | MonsterClass::Orc | MonsterClass::Gnome
+                    )
+            }
+            _ => false,
+        };
+        match attack.kind {
+            _ if self.has_had_enough_brain(attack)
+                || self.cannot_kick_from_pit(Actor::Hero, attack) =>
+            {
+                None
+            }
+            _ if with_weapon => self.swing_as_monster(onslaught, victim, attack, number),
+            kind if kind.is_bodily() => Some(self.strike_with_body(onslaught, victim, attack)),
+            AttackKind::Hug => self.hug_monster(
+                victim,
+                attack,
+                number >= 2 && !onslaught.round[number - 2..number].contains(&Blow::MISS),
+            ),
+            AttackKind::Explode => {
+                self.wake_up(victim, true);
+                self.say("You explode!");
+                self.explode_at(Some(victim), attack);
+                let result = if self[victim].is_dead() { Blow::DEFENDER_DIED } else { Blow::HIT };
+                self.hero.form_hp = -1;
+                self.rehumanize();
+                Some(result)
+            }
+            AttackKind::Engulf => {
+                self.begin_onslaught(onslaught, victim);
+                Some(self.try_to_engulf(victim, attack, number))
+            }
+            AttackKind::Breath | AttackKind::Spit | AttackKind::Gaze => Some(Blow::MISS),
+            _ => None,
+        }
+    }
+
+    fn can_alternate_weapons(&self) -> bool {
+        let one_handed = |it: ObjectId| {
+            self[it].kind.is_weapon_or_weapon_tool() && !self[it].kind.is_two_handed()
+        };
+        let worn = &self.objects.worn;
+        worn.shield.is_none()
+            && worn.weapon.is_some_and(one_handed)
+            && worn.alternate.is_some_and(|it| {
+                let kind = self[it].kind;
+                one_handed(it)
+                    && self[it].artifact.is_none()
+                    && !(kind.is_launcher()
+                        || kind.is_ammo()
+                        || kind.is_missile()
+                        || self.is_silver(it) && self.hero_hates_silver())
+            })
+    }
+
+    fn swing_as_monster(
+        &mut self,
+        onslaught: &mut Onslaught,
+        victim: MonsterId,
+        attack: Attack,
+        number: usize,
+    ) -> Option<Blow> {
+        onslaught.left_next ^= true;
+        let both_hands = self.objects.worn.weapon.is_some_and(|it| self[it].kind.is_two_handed());
+        if std::mem::replace(&mut onslaught.weapon_used, true)
+            && onslaught.round[number - 1] != Blow::MISS
+            && both_hands
+        {
+            return None;
+        }
+        let slot = if onslaught.alternating && self.objects.worn.alternate.is_some() {
+            WornMask::ALTERNATE
+        } else {
+            WornMask::WEAPON
+        };
+        onslaught.alternating ^= self.can_alternate_weapons();
+        let weapon = self.objects.worn.in_slot(slot);
+        self.begin_onslaught(onslaught, victim);
+        let (mut swing, _) = self.roll_swing(victim, attack, AttackKind::Weapon, weapon);
+        onslaught.weapon_swings += usize::from(onslaught.has_several_weapon_attacks);
+        swing.hand = [Hand::Either, Hand::First, Hand::Second]
+            .get(onslaught.weapon_swings)
+            .copied()
+            .unwrap_or(Hand::Further);
+        let alive = self.follow_through(victim, &mut swing);
+        onslaught.weapon =
+            self.objects.worn.in_slot(if weapon.is_some() { slot } else { WornMask::GLOVES });
+        Some(if !alive {
+            Blow::DEFENDER_DIED
+        } else if self.monster_at(self.hero.pos + self.hero.direction) != Some(victim) {
+            Blow::ATTACKER_DONE
+        } else if swing.hit
+            && !matches!(attack.damage, DamageKind::WizardSpell | DamageKind::Physical)
+        {
+            self.land_natural_attack(victim, attack, 0)
+        } else {
+            Blow::hit_if(swing.hit)
+        })
+    }
+
+    fn strike_with_body(
+        &mut self,
+        onslaught: &mut Onslaught,
+        victim: MonsterId,
+        attack: Attack,
+    ) -> Blow {
+        self.begin_onslaught(onslaught, victim);
+        let (swing, _) = self.roll_swing(victim, attack, attack.kind, None);
+        if !swing.hit {
+            self.miss_monster(victim, attack, swing.hampered);
+            return Blow::MISS;
+        }
+        if let Some(charm) = self
+            .charm_of(Actor::Hero, victim.into(), attack.damage)
+            .filter(|_| !self.hero.swallowed)
+        {
+            let verb = if !self[victim].blind && self[victim].species.has_eyes() {
+                "smile at"
+            } else {
+                "talk to"
+            };
+            say!(self, "You {verb} {} {}.", self.name(victim), charm.adverb());
+            return self.land_natural_attack(victim, attack, 0);
+        }
+        self.wake_up(victim, true);
+        let rings = match (onslaught.has_several_hands, onslaught.left_next) {
+            (false, _) => WornMask::RINGS,
+            (true, true) => WornMask::LEFT_RING,
+            (true, false) => WornMask::RIGHT_RING,
+        };
+        let (noun, verb, slots) = match attack.kind {
+            AttackKind::Claw => ("attack", "You hit", WornMask::GLOVES | rings),
+            AttackKind::Touch => ("touch", "You touch", WornMask::GLOVES | rings),
+            AttackKind::Kick => ("kick", "You kick", WornMask::BOOTS),
+            AttackKind::Butt => ("head butt", "You head butt", WornMask::HELMET),
+            AttackKind::Tentacle => ("tentacles", "Your tentacles suck", WornMask::empty()),
+            AttackKind::Bite => ("bite", "You bite", WornMask::empty()),
+            _ => ("sting", "You sting", WornMask::empty()),
+        };
+        onslaught.left_next ^= slots.contains(WornMask::GLOVES);
+        let (bonus, searing) = self.apparel_damage(victim, slots);
+        if self[victim].species == Species::Shade && bonus == 0 {
+            say!(
+                self,
+                "Your {noun} {} harmlessly through {}.",
+                agree(noun, "pass"),
+                self.name(victim)
+            );
+            return Blow::MISS;
+        }
+        if self.grab_fails(Actor::Hero, victim.into(), attack) {
+            return Blow::MISS;
+        }
+        say!(self, "{verb} {}.", self.name(victim));
+        self.tell_of_searing_rings(victim, searing);
+        self.land_natural_attack(victim, attack, bonus)
+    }
+
+    fn hug_monster(
+        &mut self,
+        victim: MonsterId,
+        mut attack: Attack,
+        clinched: bool,
+    ) -> Option<Blow> {
+        let (species, throttles) = (self[victim].species, self.hero.form == Species::RopeGolem);
+        let hands_full = throttles && self.objects.worn.weapon.is_some();
+        if species.sticks()
+            || self.hero.swallowed
+            || self.fray.on_tail
+            || hands_full
+            || throttles && !species.has_head()
+        {
+            if hands_full
+                && !self.hero.swallowed
+                && self.hero.stuck_to.is_some_and(|it| !self[it].species.sticks())
+            {
+                self.release_held_monster();
+            }
+            return None;
+        }
+        let mut unconcerned = throttles && !self.can_be_strangled(victim);
+        self.wake_up(victim, true);
+        let slots = if throttles {
+            WornMask::GLOVES | WornMask::RINGS
+        } else {
+            WornMask::CLOAK | WornMask::SUIT | WornMask::SHIRT
+        };
+        let (bonus, searing) = self.apparel_damage(victim, slots);
+        if unconcerned {
+            (attack.dice, attack.sides) = (1, 1);
+            unconcerned = bonus == 0
+                && !species.is_mindless()
+                && self[victim].hp > 1 + self.hero.damage_bonus.max(1);
+        }
+        let hug = if throttles { "grasp" } else { "hug" };
+        if species == Species::Shade && bonus == 0 {
+            say!(self, "Your {hug} passes harmlessly through {}.", self.name(victim));
+            return Some(Blow::MISS);
+        } else if species == Species::Shade {
+            say!(self, "You {hug} {}{}", self.name(victim), force_mark(bonus));
+        } else if self.grab_fails(Actor::Hero, victim.into(), attack) {
+            return Some(Blow::MISS);
+        } else if self.hero.stuck_to == Some(victim) {
+            let aside = if unconcerned { " but doesn't seem concerned" } else { "" };
+            say!(
+                self,
+                "{} is being {}{aside}.",
+                self.name_cap(victim),
+                if throttles { "throttled" } else { "crushed" }
+            );
+        } else if clinched {
+            if self.hero.stuck_to.is_some() {
+                self.release_held_monster();
+            }
+            say!(self, "You grab {}!", self.name(victim));
+            self.set_stuck(Some(victim));
+        } else {
+            return Some(Blow::MISS);
+        }
+        self.tell_of_searing_rings(victim, searing);
+        Some(self.land_natural_attack(victim, attack, bonus))
+    }
+
+    /// The hero blows up, at a monster or at nothing.
+    #[doc(alias = "explum")]
+    pub(crate) fn explode_at(&mut self, victim: Option<MonsterId>, attack: Attack) {
+        let damage = self.roll_attack(attack);
+        match (attack.damage, victim) {
+            (DamageKind::Blind, Some(victim)) if !self.resists_flash(victim) => {
+                say!(self, "{} is blinded by your flash of light!", self.name_cap(victim));
+                self[victim].blind_for(damage);
+            }
+            (DamageKind::Hallucinate, Some(victim))
+                if self[victim].species.has_eyes() && !self[victim].blind =>
+            {
+                say!(self, "{} is affected by your flash of light!", self.name_cap(victim));
+                self[victim].confused = true;
+            }
+            (element @ (DamageKind::Fire | DamageKind::Cold | DamageKind::Shock), _) => {
+                self.explode(
+                    self.hero.pos,
+                    Explosion { element, damage, charge: Charge::Hero, by_hero: true },
+                );
+                if victim.is_some_and(|it| self[it].is_dead()) {
+                    return;
+                }
+            }
+            _ => {}
+        }
+        self.wake_near(self.hero.pos, 49);
+    }
+
+    fn try_to_engulf(&mut self, prey: MonsterId, attack: Attack, number: usize) -> Blow {
+        let odds = self.odds_to_hit(prey, attack.kind, None);
+        self.maybe_unparalyze(prey);
+        if odds <= self.rnd(20 + number as i32) {
+            self.miss_monster(prey, attack, false);
+            return Blow::MISS;
+        }
+        self.wake_up(prey, true);
+        if self[prey].species == Species::Shade {
+            say!(self, "Your attempt to surround {} is harmless.", self.name(prey));
+            return Blow::MISS;
+        }
+        if self.grab_fails(Actor::Hero, prey.into(), attack) {
+            return Blow::MISS;
+        }
+        let result = self.gulp_down(prey, attack);
+        let rotten = matches!(self[prey].species.class, MonsterClass::Zombie | MonsterClass::Mummy);
+        if result.defender_died() && rotten && !self.one_in(5) && !self.sickness_resistant() {
+            self.feel(if self.sick() { "very sick." } else { "sick." });
+            let damage = self.rnd(8);
+            self.damage_hero(prey, damage);
+        }
+        result
+    }
+
+    #[doc(alias = "gulpum")]
+    fn gulp_down(&mut self, prey: MonsterId, attack: Attack) -> Blow {
+        let (form, species, damage) =
+            (self.hero.form, self[prey].species, self.roll_attack(attack));
+        let (engulf, expel) = (
+            form.by_engulfing(["swallow", "enclose", "engulf"]),
+            form.by_engulfing(["regurgitate", "release", "expel"]),
+        );
+        let (digests, whole) =
+            (attack.damage == DamageKind::Digest, if form.digests() { " whole" } else { "" });
+        if !self.can_engulf(Actor::Hero, prey.into())
+            || form.digests() && self.hero.nutrition >= 1500
+            || self.hero.swallowed
+        {
+            return Blow::MISS;
+        }
+        self.smother_lights(form, prey.into());
+        if self.reverts_to_vampire(prey) {
+            say!(self, "You {engulf} it, then {expel} it.");
+            if self.can_spot(prey) {
+                say!(self, "It turns into {}.", self.new_shape_name(prey));
+            }
+            self.mark_if_unspotted(prey);
+            return Blow::HIT;
+        }
+        let petrifies = (species.touch_petrifies() || digests && species == Species::Medusa)
+            && !self.stone_resistant();
+        if digests && (!self.slow_digestion() || petrifies || species.is_rider()) {
+            self.count_eaten_species(species);
+        }
+        if petrifies {
+            let name = self[prey].species_name();
+            say!(
+                self,
+                "You {} {}.",
+                if form.digests() { "englut" } else { "engulf" },
+                self.name(prey)
+            );
+            let what = if species.has_proper_name() { name.to_owned() } else { an(name) };
+            self.petrify_hero(&format!(
+                "{} {what}{whole}",
+                form.by_engulfing(["swallowing", "enclosing", "engulfing"])
+            ));
+            return Blow::MISS;
+        }
+        self.show_engulfing(prey);
+        say!(self, "You {engulf} {}{whole}!", self.name(prey));
+        if digests && species.is_rider() {
+            self.say("Unfortunately, digesting any of it is fatal.");
+            self.end_engulfing();
+            self.die_by(
+                Killer::plain(format!("unwisely tried to eat {}", self[prey].species_name())),
+                Death::Died,
+            );
+            return Blow::MISS;
+        }
+        if digests && !self.slow_digestion() {
+            self.digest_prey(prey);
+            self.end_engulfing();
+            return Blow::DEFENDER_DIED;
+        }
+        let damage = self.churn_prey(prey, attack, damage);
+        self.end_engulfing();
+        if self.wound(prey, damage) {
+            self.hero_kills(prey);
+            if self[prey].is_dead() {
+                return Blow::DEFENDER_DIED;
+            }
+        }
+        say!(self, "You {expel} {}!", self.name(prey));
+        if form.digests() && (self.slow_digestion() || form.is_animal()) {
+            say!(self, "Obviously, you didn't like {} taste.", self.whose(prey));
+        }
+        Blow::MISS
+    }
+
+    #[doc(alias = "start_engulf")]
+    fn show_engulfing(&mut self, prey: MonsterId) {
+        if !self.invisible_to_self() {
+            self.map_location(self.hero.pos, Note::Show);
+            let shape = self.perceived_species(self.hero.form);
+            self.begin_effect(
+                Effect::FlashEverywhere,
+                Glyph::of_species(shape, self.shown_female()),
+            );
+            self.show_effect_at(self[prey].pos);
+        }
+    }
+
+    #[doc(alias = "end_engulf")]
+    fn end_engulfing(&mut self) {
+        if !self.invisible_to_self() {
+            self.end_effect();
+            self.redraw(self.hero.pos);
+        }
+    }
+
+    fn digest_prey(&mut self, prey: MonsterId) {
+        let species = self[prey].species;
+        if let Some(amulet) = self.life_saver_of(prey) {
+            self.monster_uses_up(prey, amulet);
+        }
+        self.update_hunger(false);
+        self.monsters.dying.swallower = Some(Actor::Hero);
+        self.kill_by_hero(prey, Kill::NO_CORPSE);
+        if self[prey].is_dead() {
+            let filling =
+                self.leaves_remains(prey, Some(Actor::Hero)) && !self.never_leaves_corpse(species);
+            let digested = format!("You totally digest {}.", self.name(prey));
+            let slime = species == Species::GreenSlime;
+            if filling {
+                self.hero.nutrition += (species.nutrition + 1) / 2;
+                say!(self, "You digest {}.", self.name(prey));
+                let ending =
+                    if slime { "The green slime isn't sitting well with you." } else { &digested };
+                self.immobilize(1 + species.weight / 256, "digesting something", Some(ending));
+                self.hero.dining.digesting = Some(species);
+                self.turn.on_waking = Some(OnWaking::FinishDigestion);
+            } else {
+                self.say(&digested);
+            }
+            if !slime {
+                self.exercise(Attribute::Constitution);
+            } else if !self.unchanging() {
+                self.set_sliming(5, None);
+            }
+        } else {
+            say!(
+                self,
+                "You hurriedly regurgitate the sizzling in your {}.",
+                self.body_part(BodyPart::Stomach)
+            );
+        }
+        self.monsters.dying.swallower = None;
+    }
+
+    /// Returns how much of `damage` the prey is to take.
+    fn churn_prey(&mut self, prey: MonsterId, attack: Attack, damage: i32) -> i32 {
+        use DamageKind as D;
+        let (form, species) = (self.hero.form, self[prey].species);
+        let mut harmed = false;
+        match attack.damage {
+            D::Physical if form == Species::FogCloud => {
+                say!(self, "{} is laden with your moisture.", self.name_cap(prey));
+                harmed =
+                    species.is_flaming() || !species.is_breathless() && !species.is_amphibious();
+                self.say_of_if(!harmed, prey, "seems unharmed.");
+            }
+            D::Physical => {
+                say!(
+                    self,
+                    "{} is {}!",
+                    self.name_cap(prey),
+                    if form.enfolds() { "being squashed" } else { "pummeled with your debris" }
+                );
+                harmed = true;
+            }
+            D::Acid => {
+                say!(self, "{} is covered with your goo!", self.name_cap(prey));
+                harmed = !self.resists_acid(prey);
+                if !harmed {
+                    say!(self, "It seems harmless to {}.", self.name(prey));
+                }
+            }
+            D::Blind if self.can_blind(Some(Actor::Hero), prey.into(), attack.kind, None) => {
+                self.say_of_if(!self[prey].blind, prey, "can't see in there!");
+                self[prey].blind_for(damage);
+            }
+            element @ (D::Fire | D::Cold | D::Shock) if !self.one_in(2) => {
+                harmed = !self.is_proof_against(prey, element);
+                if element == D::Shock {
+                    say!(self, "The air around {} crackles with electricity.", self.name(prey));
+                }
+                let plight = if harmed {
+                    [Some("is burning to a crisp!"), Some("is freezing to death!"), None]
+                } else {
+                    ["seems mildly hot.", "seems mildly chilly.", "seems unhurt."].map(Some)
+                };
+                if let Some(plight) = by_element(element, plight) {
+                    say!(self, "{} {plight}", self.name_cap(prey));
+                }
+                self.affect_golem(prey, element, damage * i32::from(harmed));
+            }
+            D::DrainEnergy if self.one_in(4) => self.drain_monster_energy(prey, true),
+            other => harmed = other == D::Wrap,
+        }
+        damage * i32::from(harmed)
+    }
+}
