@@ -4,7 +4,6 @@ use crate::prelude::*;
 
 pending! {
     DungeonQueries for State;
-    "monmightthrowwep" fn monsters_throw(&self, kind: ObjectKind) -> bool;
     "cant_revive" fn revives_as(&self, species: Species, revival: bool, from: Option<ObjectId>) -> Option<Species>;
     "number_leashed" fn leashes_in_use(&self) -> usize;
     "current_wand" fn wand_in_use(&self) -> Option<ObjectId>;
@@ -13,10 +12,7 @@ pending! {
 pending! {
     DungeonActions for Game<'_>;
     "buzz" fn loose_divine_bolt(&mut self, from: Pos, direction: Direction);
-    "damageum" fn natural_attack_lands(&mut self, monster: MonsterId, attack: Attack, bonus: i32) -> bool;
-    "hmon" fn hit_with_dragged_ball(&mut self, monster: MonsterId, ball: ObjectId, roll: i32);
     "bhit" fn fly_kicked(&mut self, object: ObjectId, range: i32) -> (Pos, Option<MonsterId>);
-    "split_mon" fn split_monster(&mut self, monster: MonsterId, attacker: Option<Actor>) -> Option<MonsterId>;
     "do_genocide" fn genocide_from_throne(&mut self);
     "seffects" fn remove_curses_by_magic(&mut self, blessed: bool, confused: bool);
     "zap_over_floor" fn blast_floor(&mut self, at: Pos, element: DamageKind, by_hero: bool, exploding: Option<ObjectKind>) -> bool;
@@ -27,15 +23,12 @@ pending! {
     "thitmonst" fn thrown_hits_monster(&mut self, monster: MonsterId, object: ObjectId, at: Pos) -> bool;
     "splash_lit" fn splash_lit(&mut self, object: ObjectId) -> bool;
     "snuff_candle" fn snuff_candle(&mut self, object: ObjectId) -> bool;
-    "set_uinwater" fn set_underwater(&mut self, underwater: bool);
     "omon_adj" fn missile_bonus_against(&mut self, monster: MonsterId, missile: ObjectId, notices: bool) -> i32;
-    "mwepgone" fn unwield_monster_weapon(&mut self, monster: MonsterId);
     "montraits" fn restore_from_traits(&mut self, remains: ObjectId, at: Pos, adjacent_ok: bool) -> Option<MonsterId>;
     "mongrantswish" fn grant_wish(&mut self, monster: MonsterId);
     "miss" fn say_miss(&mut self, missile: &str, monster: MonsterId);
     "learnwand" fn learn_wand(&mut self, wand: ObjectId);
     "inventory_resistance_check" fn inventory_is_protected(&mut self, element: DamageKind) -> bool;
-    "hot_pursuit" fn begin_pursuit(&mut self, keeper: MonsterId);
     "fracture_rock" fn fracture_rock(&mut self, rock: ObjectId);
     "dopotion" fn drink_potion(&mut self, potion: ObjectId);
     "catch_lit" fn catch_fire(&mut self, object: ObjectId) -> bool;
@@ -43,14 +36,9 @@ pending! {
     "breaks" fn breaks(&mut self, object: ObjectId, at: Pos) -> bool;
     "break_statue" fn break_statue(&mut self, statue: ObjectId) -> bool;
     "blank_novel" fn blank_novel(&mut self, novel: ObjectId);
-    "split_mon" fn split_hero(&mut self, attacker: Option<MonsterId>) -> bool;
     "m_unleash" fn slip_leash(&mut self, monster: MonsterId, feedback: bool);
-    "spl_book" fn restore_learning(&mut self, before: &State);
-    "spl_book" fn forget_spellbook(&mut self);
     "learnscroll" fn learn_scroll(&mut self, scroll: ObjectId);
     "revive" fn revive(&mut self, corpse: ObjectId, by_hero: bool) -> Option<MonsterId>;
-    "mksobj_migr_to_species" fn make_object_for_race(&mut self, kind: ObjectKind, race: Traits) -> ObjectId;
-    "shiny_obj" fn shiny_kind(&mut self, class: ObjectClass) -> Option<ObjectKind>;
     "readobjnam" fn object_from_description(&mut self, description: &str) -> Option<ObjectId>;
     "breaktest" fn would_break(&mut self, object: ObjectId) -> bool;
 }

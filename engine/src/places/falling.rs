@@ -63,6 +63,14 @@ impl Game<'_> {
         self[object].migration.code = arrival as i32;
     }
 
+    /// Sets an object aside for the next monster of some race that is made.
+    #[doc(alias = "mksobj_migr_to_species")]
+    pub(crate) fn send_to_race(&mut self, object: ObjectId, race: Traits) {
+        self.add_to_migration(object);
+        self[object].migration.code = FOR_A_RACE;
+        self[object].migration.race_bits = (race.bits() >> 32) as u32;
+    }
+
     fn write_off_ware(&mut self, object: ObjectId) {
         if self[object].has_contents() {
             self.clear_no_charge_inside(object);

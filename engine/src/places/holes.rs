@@ -562,7 +562,7 @@ impl Game<'_> {
 
     fn suffer_splash(&mut self, pos: Pos, is_lava: bool, filled: bool, is_seen: bool) {
         if filled && self.hero.underwater && self.hero_at(pos) {
-            self.set_underwater(false);
+            self.hero.underwater = false;
             self.redraw_everything();
             self.sight.vision_stale = true;
             self.say("You find yourself on dry land again!");

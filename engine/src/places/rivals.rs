@@ -197,7 +197,7 @@ impl Game<'_> {
         if special && !self.one_in(2) {
             self.promote_to_artifact(weapon, false);
         }
-        if kind.data().merges && self[weapon].artifact.is_none() && self.monsters_throw(kind) {
+        if kind.data().merges && self[weapon].artifact.is_none() && kind.is_thrown_by_monsters() {
             let spares = self.rn2(if kind.is_spear() { 4 } else { 8 });
             self[weapon].quantity += spares;
         }

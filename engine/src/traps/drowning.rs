@@ -89,7 +89,7 @@ impl Game<'_> {
             self.place_ball_and_chain();
         }
         self.shut_vision();
-        self.set_underwater(true);
+        self.hero.underwater = true;
         self.draw_underwater(Repaint::Whole);
         self.sight.vision_stale = true;
     }
@@ -196,7 +196,7 @@ impl Game<'_> {
     }
 
     fn die_of_drowning(&mut self) {
-        self.set_underwater(true);
+        self.hero.underwater = true;
         self.say_urgently("You drown.");
         for _ in 0..2 {
             let killer = match self.water_body_name(self.hero.pos).as_str() {
@@ -211,7 +211,7 @@ impl Game<'_> {
             self.say("You're still drowning.");
         }
         if self.hero.underwater {
-            self.set_underwater(false);
+            self.hero.underwater = false;
         }
         self.tell_of_rescue(Death::Drowning);
     }

@@ -138,9 +138,16 @@ impl Builder<'_, '_> {
     /// An alignment other than the one that the hero began with.
     #[doc(alias = "noncoalignment")]
     pub(crate) fn foreign_alignment(&mut self) -> Alignment {
-        match self.hero.original_alignment {
-            Alignment::Neutral => self.pick(&[Alignment::Lawful, Alignment::Chaotic]),
-            own => self.pick(&[Alignment::Neutral, Alignment::from_value(-own.value())]),
+        let choices = match self.hero.original_alignment {
+            Alignment::Neutral => [Alignment::Lawful, Alignment::Chaotic],
+            own => [Alignment::Neutral, Alignment::from_value(-own.value())],
+        };
+        // C draws inside a macro, which evaluates its argument once for each test it makes.
+        self.pick(&choices);
+        if self.pick(&choices) == Alignment::Lawful {
+            Alignment::Lawful
+        } else {
+            self.pick(&choices)
         }
     }
 

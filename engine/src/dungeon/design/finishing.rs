@@ -4,6 +4,7 @@ use super::selection::Selection;
 use super::terrain::Rule;
 use super::{Builder, Design, Rect};
 use crate::dungeon::flipping::Flip;
+use crate::dungeon::levels::design_named;
 use crate::dungeon::making::{MAZE_END, Placed};
 use crate::prelude::*;
 
@@ -254,7 +255,7 @@ impl Builder<'_, '_> {
 
     fn run(&mut self, design: Design) {
         design(self);
-        self.leave_map();
+        self.frame = Area::MAP;
         self.tidy();
         self.emit_phase("after_wallification_special");
         self.maybe_flip();
@@ -280,11 +281,14 @@ impl Game<'_> {
     /// Builds a design in place of the current level, as debug mode does: it finishes the level a
     /// second time, and fills the special rooms last.
     #[doc(alias = "lspo_finalize_level")]
-    pub(in crate::dungeon) fn build_design_on_request(&mut self, design: Design) {
+    pub(in crate::dungeon) fn build_design_on_request(&mut self, file: &str) {
         self.begin_level();
         let alignments = self.shuffled_alignments();
         let mut builder = Builder::new(self, alignments);
-        builder.run(design);
+        match file.strip_suffix(".lua").and_then(design_named) {
+            Some(design) => builder.run(design),
+            None => builder.report_disorder(&format!("nhl_loadlua: Error opening ({file})")),
+        }
         builder.rules = Rule::empty();
         builder.tidy();
         builder.emit_phase("after_wallification");
@@ -292,5 +296,12 @@ impl Game<'_> {
         builder.place_zones();
         self.finish_topology();
         self.fill_special_rooms();
+    }
+
+    #[doc(alias = "impossible")]
+    fn report_disorder(&mut self, error: &str) {
+        self.say_urgently(error);
+        self.say("Program in disorder!  (Saving and reloading may fix this problem.)");
+        self.say("Please report these messages to devteam@nethack.org.");
     }
 }

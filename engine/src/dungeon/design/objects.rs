@@ -70,7 +70,7 @@ pub(crate) trait ObjectSpec: Copy {
         not_cursed() => blessing: Some(Blessing::NotCursed);
         not_blessed() => blessing: Some(Blessing::NotBlessed);
         /// An enchantment or a number of charges.
-        plus(amount: i32) => enchantment: Some(amount);
+        enchanted(amount: i32) => enchantment: Some(amount);
         /// The species of a corpse, statue, egg or tin.
         of(species: Species) => species: Some(species);
         of_any(class: MonsterClass) => species_class: Some(class);

@@ -239,9 +239,14 @@ impl Builder<'_, '_> {
         self.aligned_map(Across::Centre, Down::Middle, picture);
     }
 
-    /// Gives the squares that were drawn.
+    pub(crate) fn aligned_map(&mut self, across: Across, down: Down, picture: &str) {
+        self.inset(across, down, picture);
+        self.emit_phase("after_map");
+    }
+
+    /// Draws a map that is furnished until [`Self::leave_map`], and gives the squares drawn.
     #[doc(alias = "lspo_map")]
-    pub(crate) fn aligned_map(&mut self, across: Across, down: Down, picture: &str) -> Selection {
+    pub(crate) fn inset(&mut self, across: Across, down: Down, picture: &str) -> Selection {
         let size = Picture(picture).placed_at(Pos::NOWHERE);
         let spare = MAZE_END.offset(-2 - size.width(), -2 - size.height());
         let x = match across {
@@ -257,11 +262,11 @@ impl Builder<'_, '_> {
             Down::Middle => 2 + spare.y / 2,
             Down::Bottom => 1 + spare.y,
         };
-        self.map_at(Pos::new(x | 1, y | 1), picture)
+        self.inset_at(Pos::new(x | 1, y | 1), picture)
     }
 
     /// Draws a map with its corner on a square of the level, or as near as it fits.
-    pub(crate) fn map_at(&mut self, mut corner: Pos, picture: &str) -> Selection {
+    pub(crate) fn inset_at(&mut self, mut corner: Pos, picture: &str) -> Selection {
         let picture = Picture(picture);
         let fits = |corner: Pos| corner.y >= 0 && picture.placed_at(corner).high.y < Pos::ROWS;
         if !fits(corner) {
@@ -282,14 +287,15 @@ impl Builder<'_, '_> {
             self.drawn.insert(pos);
             self.paint_square(pos, terrain, Some(false));
         }
-        self.emit_phase("after_map");
         cells.into_iter().map(|(pos, _)| pos).collect()
     }
 
     /// Makes coordinates count from the corner of the level again.
     #[doc(alias = "reset_xystart_size")]
     pub(crate) fn leave_map(&mut self) {
-        self.frame = Area::MAP;
+        if std::mem::replace(&mut self.frame, Area::MAP) != Area::MAP {
+            self.emit_phase("after_map");
+        }
     }
 
     /// Draws a themed room's map in untouched rock, if it finds any.
@@ -310,7 +316,7 @@ impl Builder<'_, '_> {
             if area.grown(1).by_row().all(|pos| area.contains(pos) || is_free(pos, Terrain::Stone))
                 && shape.cells(corner).all(|(pos, terrain)| is_free(pos, terrain))
             {
-                self.map_at(corner, picture);
+                self.inset_at(corner, picture);
                 return true;
             }
         }

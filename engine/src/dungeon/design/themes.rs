@@ -88,6 +88,7 @@ impl Game<'_> {
             }
             _ => {}
         }
+        builder.leave_map();
         let failed = builder.failed;
         self.dungeon.making_themed_room = false;
         !failed

@@ -185,7 +185,8 @@ impl Game<'_> {
 
     #[doc(alias = "migr_booty_item")]
     fn send_booty(&mut self, kind: ObjectKind, gang: &str) {
-        let booty = self.make_object_for_race(kind, Traits::ORC);
+        let booty = self.make_object(kind, Roll::Random);
+        self.send_to_race(booty, Traits::ORC);
         self[booty].name = Some(gang.to_owned());
         if kind.class() == ObjectClass::Food {
             if kind == ObjectKind::SlimeMold {
@@ -215,9 +216,12 @@ impl Game<'_> {
                 _ = self.add_to_monster(orc, gem)
             }
         }
-        if (is_captain || self.one_in(8))
-            && let Some(kind) = self.shiny_kind(ObjectClass::Ring)
-        {
+        let is_shiny = |kind: &ObjectKind| {
+            kind.class() == ObjectClass::Ring && self.appearance(*kind) == Some("shiny")
+        };
+        let shiny: Vec<ObjectKind> = ObjectKind::ALL.iter().copied().filter(is_shiny).collect();
+        if is_captain || self.one_in(8) {
+            let kind = self.pick(&shiny);
             let ring = self.make_object(kind, Roll::Random);
             self.add_to_monster(orc, ring);
         }

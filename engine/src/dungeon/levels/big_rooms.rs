@@ -543,7 +543,7 @@ pub(super) fn big_room_13(l: &mut Builder) {
             _ => (x + 1) / 3 == y,
         };
         if stands {
-            l.map_at(Pos::new(12 + x * 9, 4 + y * 5), "\n---\n| |\n---");
+            l.inset_at(Pos::new(12 + x * 9, 4 + y * 5), "\n---\n| |\n---");
             l.leave_map();
         }
     }

@@ -226,12 +226,12 @@ fn random_across(l: &mut Builder) -> Across {
 
 fn hall(l: &mut Builder, map: &str) {
     let across = random_across(l);
-    l.aligned_map(across, Down::Middle, map);
+    l.inset(across, Down::Middle, map);
 }
 
 fn map_somewhere(l: &mut Builder, map: &str) -> Selection {
     let (across, down) = (random_across(l), l.pick(&[Down::Top, Down::Middle, Down::Bottom]));
-    l.aligned_map(across, down, map)
+    l.inset(across, down, map)
 }
 
 fn keep(l: &mut Builder) {
@@ -292,13 +292,15 @@ fn springs(l: &mut Builder) {
     let map = l.either(30, insets::LAVA_SPRING, insets::WATER_SPRING);
     for place in 1..=5 {
         let corner = Pos::new(place * 14 - 4, l.roll(3, 15));
-        l.map_at(corner, map);
+        l.inset_at(corner, map);
+        l.leave_map();
     }
 }
 
 fn shafts(l: &mut Builder) {
     for _ in 0..3 {
         let corner = Pos::new(l.roll(3, 75), 3);
-        l.map_at(corner, insets::SHAFT);
+        l.inset_at(corner, insets::SHAFT);
+        l.leave_map();
     }
 }

@@ -203,7 +203,7 @@ pub(super) fn asmodeus(l: &mut Builder) {
     l.maze_grid();
     l.rules(Rule::MAZE);
     let rim = beyond_maze(l);
-    let lair = l.aligned_map(Across::HalfLeft, Down::Middle, ASMODEUS_MAP);
+    let lair = l.inset(Across::HalfLeft, Down::Middle, ASMODEUS_MAP);
     l.door(Door::Closed, (4, 3));
     l.door(Door::Locked, (18, 4));
     l.door(Door::Closed, (18, 8));
@@ -230,7 +230,7 @@ pub(super) fn asmodeus(l: &mut Builder) {
     l.stairs_within(Vertical::Up, Zone::of_level((1, 0, 6, 20)).but_not_of_level((6, 1, 70, 16)));
     l.branch_within(Zone::of_level((1, 0, 6, 20)).but_not_of_level((6, 1, 70, 16)));
     l.arrive_within(Zone::of_level((1, 0, 6, 20)).but_not_of_level((6, 1, 70, 16)));
-    let passage = l.aligned_map(Across::HalfRight, Down::Middle, ASMODEUS_MAP_2);
+    let passage = l.inset(Across::HalfRight, Down::Middle, ASMODEUS_MAP_2);
     l.stocked_maze_from((32, 2), Direction::EAST);
     l.undiggable((0, 0, 32, 4));
     l.door(Door::Closed, (32, 2));
@@ -311,7 +311,7 @@ pub(super) fn orcus(l: &mut Builder) {
     l.maze_grid();
     l.rules(Rule::MAZE | Rule::SHORT_SIGHTED);
     let rim = beyond_maze(l);
-    let lair = l.aligned_map(Across::Right, Down::Middle, ORCUS_MAP);
+    let lair = l.inset(Across::Right, Down::Middle, ORCUS_MAP);
     l.stocked_maze_from((0, 6), Direction::WEST);
     l.darken((1, 0, 44, 16));
     l.stairs(Vertical::Down, (33, 15));

@@ -47,17 +47,17 @@ pub(super) fn medusa_1(l: &mut Builder) {
             .of(Species::Knight)
             .uncursed()
             .named("Perseus")
-            .plus(likeness::HISTORIC | likeness::MALE),
+            .enchanted(likeness::HISTORIC | likeness::MALE),
         (36, 10),
         |l| {
             if l.percent(75) {
-                l.object(ObjectKind::ShieldOfReflection.cursed().plus(0), ANYWHERE);
+                l.object(ObjectKind::ShieldOfReflection.cursed().enchanted(0), ANYWHERE);
             }
             if l.percent(25) {
-                l.object(ObjectKind::LevitationBoots.plus(0), ANYWHERE);
+                l.object(ObjectKind::LevitationBoots.enchanted(0), ANYWHERE);
             }
             if l.percent(50) {
-                l.object(ObjectKind::Scimitar.blessed().plus(2), ANYWHERE);
+                l.object(ObjectKind::Scimitar.blessed().enchanted(2), ANYWHERE);
             }
             if l.percent(50) {
                 l.object(ObjectKind::Sack, ANYWHERE);
@@ -127,17 +127,17 @@ pub(super) fn medusa_2(l: &mut Builder) {
             .of(Species::Knight)
             .uncursed()
             .named("Perseus")
-            .plus(likeness::HISTORIC | likeness::MALE),
+            .enchanted(likeness::HISTORIC | likeness::MALE),
         (68, 10),
         |l| {
             if l.percent(25) {
-                l.object(ObjectKind::ShieldOfReflection.cursed().plus(0), ANYWHERE);
+                l.object(ObjectKind::ShieldOfReflection.cursed().enchanted(0), ANYWHERE);
             }
             if l.percent(75) {
-                l.object(ObjectKind::LevitationBoots.plus(0), ANYWHERE);
+                l.object(ObjectKind::LevitationBoots.enchanted(0), ANYWHERE);
             }
             if l.percent(50) {
-                l.object(ObjectKind::Scimitar.blessed().plus(2), ANYWHERE);
+                l.object(ObjectKind::Scimitar.blessed().enchanted(2), ANYWHERE);
             }
             if l.percent(50) {
                 l.object(ObjectKind::Sack, ANYWHERE);
@@ -228,17 +228,17 @@ pub(super) fn medusa_3(l: &mut Builder) {
             .of(Species::Knight)
             .uncursed()
             .named("Perseus")
-            .plus(likeness::HISTORIC | likeness::MALE),
+            .enchanted(likeness::HISTORIC | likeness::MALE),
         lair,
         |l| {
             if l.percent(75) {
-                l.object(ObjectKind::ShieldOfReflection.cursed().plus(0), ANYWHERE);
+                l.object(ObjectKind::ShieldOfReflection.cursed().enchanted(0), ANYWHERE);
             }
             if l.percent(25) {
-                l.object(ObjectKind::LevitationBoots.plus(0), ANYWHERE);
+                l.object(ObjectKind::LevitationBoots.enchanted(0), ANYWHERE);
             }
             if l.percent(50) {
-                l.object(ObjectKind::Scimitar.blessed().plus(2), ANYWHERE);
+                l.object(ObjectKind::Scimitar.blessed().enchanted(2), ANYWHERE);
             }
             if l.percent(50) {
                 l.object(ObjectKind::Sack, ANYWHERE);
@@ -311,17 +311,17 @@ pub(super) fn medusa_4(l: &mut Builder) {
             .of(Species::Knight)
             .uncursed()
             .named("Perseus")
-            .plus(likeness::HISTORIC | likeness::MALE),
+            .enchanted(likeness::HISTORIC | likeness::MALE),
         lair,
         |l| {
             if l.percent(75) {
-                l.object(ObjectKind::ShieldOfReflection.cursed().plus(0), ANYWHERE);
+                l.object(ObjectKind::ShieldOfReflection.cursed().enchanted(0), ANYWHERE);
             }
             if l.percent(25) {
-                l.object(ObjectKind::LevitationBoots.plus(0), ANYWHERE);
+                l.object(ObjectKind::LevitationBoots.enchanted(0), ANYWHERE);
             }
             if l.percent(50) {
-                l.object(ObjectKind::Scimitar.blessed().plus(2), ANYWHERE);
+                l.object(ObjectKind::Scimitar.blessed().enchanted(2), ANYWHERE);
             }
             if l.percent(50) {
                 l.object(ObjectKind::Sack, ANYWHERE);

@@ -83,8 +83,11 @@ pub(super) fn orcish_town(l: &mut Builder) {
     let count = l.roll(1, 2);
     l.object(ObjectKind::TallowCandle.times(count), spots[3]);
     l.object(ObjectKind::OilLamp, spots[1]);
-    l.objects_at(ObjectKind::WandOfStriking.uncursed().plus(0), &[spots[0], spots[2], spots[3]]);
-    l.objects_at(ObjectKind::WandOfMagicMissile.uncursed().plus(0), &[spots[3], spots[4]]);
+    l.objects_at(
+        ObjectKind::WandOfStriking.uncursed().enchanted(0),
+        &[spots[0], spots[2], spots[3]],
+    );
+    l.objects_at(ObjectKind::WandOfMagicMissile.uncursed().enchanted(0), &[spots[3], spots[4]]);
     let mut inside = l.patch((18, 8));
     let near_temple = l.area((17, 8, 23, 14)) & &inside;
     for _ in 0..l.roll(5, 15) {

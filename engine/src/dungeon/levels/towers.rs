@@ -23,7 +23,7 @@ pub(super) fn wizard_top(l: &mut Builder) {
     l.maze_grid();
     l.rules(Rule::MAZE | Rule::NO_TELEPORT | Rule::HARD_FLOOR);
     let rim = beyond_maze(l);
-    let lair = l.aligned_map(Across::Centre, Down::Middle, WIZARD_TOP_MAP);
+    let lair = l.inset(Across::Centre, Down::Middle, WIZARD_TOP_MAP);
     l.stairs_within(Vertical::Up, Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 28, 12)));
     l.stairs_within(Vertical::Down, Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 28, 12)));
     l.branch_within(Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 28, 12)));
@@ -92,7 +92,7 @@ pub(super) fn wizard_middle(l: &mut Builder) {
     l.maze_grid();
     l.rules(Rule::MAZE | Rule::NO_TELEPORT | Rule::HARD_FLOOR);
     let rim = beyond_maze(l);
-    let lair = l.aligned_map(Across::Centre, Down::Middle, WIZARD_MIDDLE_MAP);
+    let lair = l.inset(Across::Centre, Down::Middle, WIZARD_MIDDLE_MAP);
     l.stairs_within(Vertical::Up, Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 28, 12)));
     l.stairs_within(Vertical::Down, Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 28, 12)));
     l.branch_within(Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 28, 12)));
@@ -137,7 +137,7 @@ pub(super) fn wizard_bottom(l: &mut Builder) {
     l.maze_grid();
     l.rules(Rule::MAZE | Rule::NO_TELEPORT | Rule::HARD_FLOOR);
     let rim = beyond_maze(l);
-    let lair = l.aligned_map(Across::Centre, Down::Middle, WIZARD_BOTTOM_MAP);
+    let lair = l.inset(Across::Centre, Down::Middle, WIZARD_BOTTOM_MAP);
     l.stairs_within(Vertical::Up, Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 28, 12)));
     l.stairs_within(Vertical::Down, Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 28, 12)));
     l.branch_within(Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 28, 12)));
@@ -196,7 +196,7 @@ pub(super) fn decoy_with_portal(l: &mut Builder) {
     l.maze_grid();
     l.rules(Rule::MAZE);
     let rim = beyond_maze(l);
-    let lair = l.aligned_map(Across::Centre, Down::Middle, DECOY_WITH_PORTAL_MAP);
+    let lair = l.inset(Across::Centre, Down::Middle, DECOY_WITH_PORTAL_MAP);
     l.stairs_within(Vertical::Up, Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 8, 8)));
     l.stairs_within(Vertical::Down, Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 8, 8)));
     l.branch_within(Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 8, 8)));
@@ -228,7 +228,7 @@ pub(super) fn decoy(l: &mut Builder) {
     l.maze_grid();
     l.rules(Rule::MAZE);
     let rim = beyond_maze(l);
-    let lair = l.aligned_map(Across::Centre, Down::Middle, DECOY_MAP);
+    let lair = l.inset(Across::Centre, Down::Middle, DECOY_MAP);
     l.stairs_within(Vertical::Up, Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 8, 8)));
     l.stairs_within(Vertical::Down, Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 8, 8)));
     l.branch_within(Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 8, 8)));

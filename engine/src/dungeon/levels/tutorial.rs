@@ -72,9 +72,9 @@ pub(super) fn lessons(l: &mut Builder) {
     sign(l, (19, 13), "Pick up items with '{pickup}'");
     let armor =
         if l.role() == Role::Monk { ObjectKind::LeatherGloves } else { ObjectKind::LeatherArmor };
-    l.object(armor.cursed().plus(0), (19, 14));
+    l.object(armor.cursed().enchanted(0), (19, 14));
     sign(l, (19, 15), "Wear armor with '{wear}'");
-    l.object(ObjectKind::Dagger.not_cursed().plus(0), (21, 15));
+    l.object(ObjectKind::Dagger.not_cursed().enchanted(0), (21, 15));
     sign(l, (21, 14), "Wield weapons with '{wield}'");
     sign(l, (22, 13), "Hit monsters by walking into them.");
     l.monster(Species::Lichen.waiting().uncounted(), (23, 15));
@@ -118,7 +118,7 @@ pub(super) fn lessons(l: &mut Builder) {
     l.trap(TrapPlan { seen: true, ..TrapKind::MagicPortal.into() }, (21, 1));
     l.monster(Species::Wolf.hostile().waiting().uncounted(), (29, 2));
     sign(l, (37, 4), "Missiles, such as rocks, work better when fired from appropriate launcher");
-    l.object(ObjectKind::Sling.not_cursed().plus(9), (37, 3));
+    l.object(ObjectKind::Sling.not_cursed().enchanted(9), (37, 3));
     sign(l, (37, 3), "Wield the sling");
     sign(l, (36, 1), "Use '{fire}' to fire missiles with the wielded launcher");
     sign(l, (35, 4), "Firing launches items from your quiver; Use '{quiver}' to put items in it");
@@ -126,7 +126,7 @@ pub(super) fn lessons(l: &mut Builder) {
     l.door(Door::Closed, (38, 6));
     sign(l, (39, 6), "You loot containers with '{loot}'");
     l.container(ObjectKind::LargeBox.untrapped().broken(), (41, 6), |l| {
-        l.object(ObjectKind::WandOfSecretDoorDetection.plus(30), ANYWHERE);
+        l.object(ObjectKind::WandOfSecretDoorDetection.enchanted(30), ANYWHERE);
     });
     sign(l, (42, 6), "Containers can also be emptied with '{tip}'");
     sign(l, (45, 6), "Magic wands are used with '{zap}'");

@@ -1,7 +1,6 @@
 //! Putting a level away when the hero leaves it, and bringing it up to date on return.
 
 use super::{Passage, Trip};
-use crate::dungeon::levels::design_named;
 use crate::dungeon::making::Placed;
 use crate::prelude::*;
 
@@ -244,10 +243,9 @@ impl Game<'_> {
         else {
             return CommandResult::Cancelled;
         };
-        let Some(design) = design_named(name.strip_suffix(".lua").unwrap_or(&name)) else {
-            unported!("the error report for a level file that does not exist: {name}")
-        };
-        self.rebuild_level(|game| game.build_design_on_request(design));
+        let file = if name.contains('.') { name } else { name + ".lua" };
+        self.rebuild_level(|game| game.build_design_on_request(&file));
+        self.emit_phase("after_finalize");
         CommandResult::Free
     }
 

@@ -22,7 +22,7 @@ impl Game<'_> {
         }
         self.objects.last_letter = Some(51);
         let before = State::clone(self);
-        self.forget_spellbook();
+        self.objects.spells = Shared::default();
         self.dungeon.tutorial =
             Some(Shared::new(Tutorial { before, belongings, taught_eating: false }));
     }
@@ -43,7 +43,11 @@ impl Game<'_> {
         }
         self.hero = tutorial.before.hero.clone();
         self.monsters.vitals = tutorial.before.monsters.vitals.clone();
-        self.restore_learning(&tutorial.before);
+        self.objects.spells = tutorial.before.objects.spells.clone();
+        self.objects.catalog.discoveries = tutorial.before.objects.catalog.discoveries.clone();
+        for &kind in ObjectKind::ALL {
+            self.objects.catalog.kinds[kind].called = None;
+        }
         self.reset_hunger();
     }
 

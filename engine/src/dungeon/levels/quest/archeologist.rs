@@ -54,8 +54,8 @@ pub(super) fn home(l: &mut Builder) {
     l.door(Door::Closed, (31, 14));
     l.door(Door::Locked, (49, 14));
     l.monster_with(Species::LordCarnarvon, (25, 10), |l| {
-        l.object(ObjectKind::Fedora.plus(5), ANYWHERE);
-        l.object(ObjectKind::Bullwhip.plus(4), ANYWHERE);
+        l.object(ObjectKind::Fedora.enchanted(5), ANYWHERE);
+        l.object(ObjectKind::Bullwhip.enchanted(4), ANYWHERE);
     });
     l.object(ObjectKind::Chest, (25, 10));
     #[rustfmt::skip]
@@ -203,7 +203,10 @@ pub(super) fn goal(l: &mut Builder) {
     l.stairs(Vertical::Up, (38, 10));
     l.undiggable((0, 0, 75, 19));
     l.altar(Alignment::Chaotic, Shrine::Untended, (50, 14));
-    l.object(ObjectKind::CrystalBall.blessed().plus(5).named("The Orb of Detection"), (50, 14));
+    l.object(
+        ObjectKind::CrystalBall.blessed().enchanted(5).named("The Orb of Detection"),
+        (50, 14),
+    );
     l.objects(14, ANY_OBJECT);
     l.traps(6, TrapPlan::ANY);
     l.trap(TrapKind::RollingBoulder, (46, 14));

@@ -51,8 +51,8 @@ pub(super) fn home(l: &mut Builder) {
     l.door(Door::Closed, (21, 7));
     l.doors(Door::Open, &[(7, 13), (18, 13), (23, 13), (25, 10), (28, 5)]);
     l.monster_with(Species::Pelias, (10, 7), |l| {
-        l.object(ObjectKind::Runesword.plus(5), ANYWHERE);
-        l.object(ObjectKind::ChainMail.plus(5), ANYWHERE);
+        l.object(ObjectKind::Runesword.enchanted(5), ANYWHERE);
+        l.object(ObjectKind::ChainMail.enchanted(5), ANYWHERE);
     });
     l.object(ObjectKind::Chest, (9, 5));
     #[rustfmt::skip]
@@ -162,7 +162,7 @@ pub(super) fn goal(l: &mut Builder) {
     let god = l.foreign_alignment();
     l.altar(god, Shrine::Untended, (63, 4));
     l.undiggable((0, 0, 75, 19));
-    l.object(ObjectKind::Luckstone.blessed().plus(0).named("The Heart of Ahriman"), (63, 4));
+    l.object(ObjectKind::Luckstone.blessed().enchanted(0).named("The Heart of Ahriman"), (63, 4));
     l.objects(14, ANY_OBJECT);
     l.traps(6, TrapPlan::ANY);
     l.monster(Species::ThothAmon.hostile(), (63, 4));

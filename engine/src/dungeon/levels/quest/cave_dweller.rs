@@ -42,8 +42,8 @@ pub(super) fn home(l: &mut Builder) {
     l.door(Door::Locked, (19, 6));
     l.altar(l.hero.original_alignment, Shrine::Tended, (36, 2));
     l.monster_with(Species::ShamanKarnov, (35, 2), |l| {
-        l.object(ObjectKind::LeatherArmor.plus(5), ANYWHERE);
-        l.object(ObjectKind::Club.plus(5), ANYWHERE);
+        l.object(ObjectKind::LeatherArmor.enchanted(5), ANYWHERE);
+        l.object(ObjectKind::Club.enchanted(5), ANYWHERE);
     });
     l.object(ObjectKind::Chest, (34, 2));
     #[rustfmt::skip]
@@ -140,7 +140,7 @@ pub(super) fn goal(l: &mut Builder) {
     l.light((0, 0, 75, 19));
     l.stairs(Vertical::Up, ANYWHERE);
     l.undiggable((0, 0, 75, 19));
-    l.object(ObjectKind::Mace.blessed().plus(0).named("The Sceptre of Might"), (23, 10));
+    l.object(ObjectKind::Mace.blessed().enchanted(0).named("The Sceptre of Might"), (23, 10));
     l.objects(14, ANY_OBJECT);
     l.monster(Species::ChromaticDragon.asleep(), (23, 10));
     l.monsters_at(Species::Shrieker, &[(26, 13), (25, 8), (45, 11)]);

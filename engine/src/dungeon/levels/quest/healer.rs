@@ -44,7 +44,7 @@ pub(super) fn home(l: &mut Builder) {
     l.doors(Door::Closed, &[(47, 8), (48, 12)]);
     l.door(Door::Locked, (50, 10));
     l.monster_with(Species::Hippocrates, (37, 10), |l| {
-        l.object(ObjectKind::SilverDagger.plus(5), ANYWHERE);
+        l.object(ObjectKind::SilverDagger.enchanted(5), ANYWHERE);
     });
     l.object(ObjectKind::Chest, (37, 10));
     #[rustfmt::skip]
@@ -129,7 +129,10 @@ pub(super) fn goal(l: &mut Builder) {
     l.light((0, 0, 40, 11));
     l.stairs(Vertical::Up, (39, 10));
     l.undiggable((0, 0, 40, 11));
-    l.object(ObjectKind::Quarterstaff.blessed().plus(0).named("The Staff of Aesculapius"), (20, 6));
+    l.object(
+        ObjectKind::Quarterstaff.blessed().enchanted(0).named("The Staff of Aesculapius"),
+        (20, 6),
+    );
     l.object(ObjectKind::WandOfLightning, (20, 6));
     l.objects(14, ANY_OBJECT);
     l.traps(6, TrapPlan::ANY);

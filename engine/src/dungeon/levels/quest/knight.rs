@@ -47,8 +47,8 @@ pub(super) fn home(l: &mut Builder) {
         (23, 7), (26, 7), (23, 8), (26, 8), (36, 8), (4, 3), (45, 3), (4, 12), (45, 12),
     ]);
     l.monster_with(Species::KingArthur, (9, 7), |l| {
-        l.object(ObjectKind::LongSword.blessed().plus(4).named("Excalibur"), ANYWHERE);
-        l.object(ObjectKind::PlateMail.plus(4), ANYWHERE);
+        l.object(ObjectKind::LongSword.blessed().enchanted(4).named("Excalibur"), ANYWHERE);
+        l.object(ObjectKind::PlateMail.enchanted(4), ANYWHERE);
     });
     l.object(ObjectKind::Chest, (9, 7));
     l.monsters_at(Species::Knight.peaceful(), &[(4, 2), (4, 13), (45, 2), (45, 13)]);
@@ -149,7 +149,10 @@ pub(super) fn goal(l: &mut Builder) {
     l.darken((15, 0, 75, 19));
     l.stairs(Vertical::Up, (3, 8));
     l.undiggable((0, 0, 75, 19));
-    l.object(ObjectKind::Mirror.blessed().plus(0).named("The Magic Mirror of Merlin"), (50, 6));
+    l.object(
+        ObjectKind::Mirror.blessed().enchanted(0).named("The Magic Mirror of Merlin"),
+        (50, 6),
+    );
     #[rustfmt::skip]
     l.objects_at(ANY_OBJECT, &[
         (33, 1), (33, 2), (33, 3), (33, 4), (33, 5), (34, 1), (34, 2), (34, 3), (34, 4), (34, 5),

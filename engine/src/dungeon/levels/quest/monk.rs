@@ -45,7 +45,7 @@ pub(super) fn home(l: &mut Builder) {
     l.doors(Door::Closed, &[(44, 12), (48, 12), (52, 12), (40, 14), (46, 14), (52, 14)]);
     l.altar(Alignment::Unaligned, Shrine::Untended, (28, 9));
     l.monster_with(Species::GrandMaster, (28, 10), |l| {
-        l.object(ObjectKind::Robe.plus(6), ANYWHERE);
+        l.object(ObjectKind::Robe.enchanted(6), ANYWHERE);
     });
     #[rustfmt::skip]
     l.monsters_at(Species::Abbot, &[
@@ -132,7 +132,7 @@ pub(super) fn goal(l: &mut Builder) {
     let lair = l.pick(&[(14, 4), (13, 7)]);
     l.darken((0, 0, 25, 10));
     l.stairs(Vertical::Up, (20, 5));
-    l.object(ObjectKind::Lenses.blessed().plus(0).named("The Eyes of the Overworld"), lair);
+    l.object(ObjectKind::Lenses.blessed().enchanted(0).named("The Eyes of the Overworld"), lair);
     l.objects(14, ANY_OBJECT);
     l.traps(4, TrapKind::Fire);
     l.traps(2, TrapPlan::ANY);

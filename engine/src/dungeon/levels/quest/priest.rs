@@ -45,8 +45,8 @@ pub(super) fn home(l: &mut Builder) {
     l.doors(Door::Closed, &[(44, 12), (48, 12), (52, 12), (40, 14), (46, 14), (52, 14)]);
     l.altar(Alignment::Unaligned, Shrine::Untended, (28, 9));
     l.monster_with(Species::ArchPriest, (28, 10), |l| {
-        l.object(ObjectKind::Robe.plus(4), ANYWHERE);
-        l.object(ObjectKind::Mace.plus(4), ANYWHERE);
+        l.object(ObjectKind::Robe.enchanted(4), ANYWHERE);
+        l.object(ObjectKind::Mace.enchanted(4), ANYWHERE);
     });
     l.object(ObjectKind::Chest, (27, 10));
     #[rustfmt::skip]
@@ -141,7 +141,11 @@ pub(super) fn goal(l: &mut Builder) {
     l.darken((0, 0, 25, 10));
     l.stairs(Vertical::Up, (20, 5));
     l.object(
-        ObjectKind::HelmOfBrilliance.blessed().plus(0).named("The Mitre of Holiness").erodeproof(),
+        ObjectKind::HelmOfBrilliance
+            .blessed()
+            .enchanted(0)
+            .named("The Mitre of Holiness")
+            .erodeproof(),
         lair,
     );
     l.objects(14, ANY_OBJECT);

@@ -36,9 +36,9 @@ pub(super) fn home(l: &mut Builder) {
     l.stairs(Vertical::Down, (10, 10));
     l.branch_within(Zone::of_level((51, 2, 77, 18)));
     l.monster_with(Species::Orion, (20, 10), |l| {
-        l.object(ObjectKind::LeatherArmor.plus(4), ANYWHERE);
-        l.object(ObjectKind::Yumi.plus(4), ANYWHERE);
-        l.object(ObjectKind::Ya.plus(4).times(50), ANYWHERE);
+        l.object(ObjectKind::LeatherArmor.enchanted(4), ANYWHERE);
+        l.object(ObjectKind::Yumi.enchanted(4), ANYWHERE);
+        l.object(ObjectKind::Ya.enchanted(4).times(50), ANYWHERE);
     });
     l.object(ObjectKind::Chest, (20, 10));
     #[rustfmt::skip]
@@ -133,7 +133,7 @@ pub(super) fn goal(l: &mut Builder) {
     l.light((0, 0, 75, 19));
     l.stairs(Vertical::Up, (19, 10));
     l.undiggable((0, 0, 75, 19));
-    l.object(ObjectKind::Bow.blessed().plus(0).named("The Longbow of Diana"), (37, 10));
+    l.object(ObjectKind::Bow.blessed().enchanted(0).named("The Longbow of Diana"), (37, 10));
     l.object(ObjectKind::Chest, (37, 10));
     #[rustfmt::skip]
     l.objects_at(ANY_OBJECT, &[

@@ -50,10 +50,10 @@ pub(super) fn home(l: &mut Builder) {
         (50, 17), (6, 18), (65, 18), (68, 18),
     ]);
     l.monster_with(Species::MasterOfThieves, (36, 11), |l| {
-        l.object(ObjectKind::LeatherArmor.plus(5), ANYWHERE);
-        l.object(ObjectKind::SilverDagger.plus(4), ANYWHERE);
+        l.object(ObjectKind::LeatherArmor.enchanted(5), ANYWHERE);
+        l.object(ObjectKind::SilverDagger.enchanted(4), ANYWHERE);
         let count = l.dice(2, 4);
-        l.object(ObjectKind::Dagger.not_cursed().plus(2).times(count), ANYWHERE);
+        l.object(ObjectKind::Dagger.not_cursed().enchanted(2).times(count), ANYWHERE);
     });
     l.object(ObjectKind::Chest, (36, 11));
     #[rustfmt::skip]
@@ -109,7 +109,7 @@ pub(super) fn locate(l: &mut Builder) {
     l.light((0, 0, 75, 20));
     l.both_stairs();
     l.undiggable((0, 0, 75, 20));
-    l.object(ObjectKind::ScrollOfTeleportation.cursed().plus(0), (11, 18));
+    l.object(ObjectKind::ScrollOfTeleportation.cursed().enchanted(0), (11, 18));
     l.objects(14, ANY_OBJECT);
     l.traps(6, TrapPlan::ANY);
     l.monsters(17, Species::Leprechaun.hostile());
@@ -152,7 +152,7 @@ pub(super) fn goal(l: &mut Builder) {
     l.undiggable((0, 0, 75, 20));
     l.trap(TrapKind::SpikedPit, (37, 7));
     l.object(
-        ObjectKind::SkeletonKey.blessed().plus(0).named("The Master Key of Thievery"),
+        ObjectKind::SkeletonKey.blessed().enchanted(0).named("The Master Key of Thievery"),
         (38, 10),
     );
     l.object(ObjectKind::Tin.of(Species::Chameleon), (26, 12));

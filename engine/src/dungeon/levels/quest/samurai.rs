@@ -40,8 +40,8 @@ pub(super) fn home(l: &mut Builder) {
     l.door(Door::Locked, (39, 8));
     l.doors(Door::Closed, &[(50, 4), (50, 6)]);
     l.monster_with(Species::LordSato, (20, 4), |l| {
-        l.object(ObjectKind::SplintMail.not_cursed().plus(5).erodeproof(), ANYWHERE);
-        l.object(ObjectKind::Katana.not_cursed().plus(4).erodeproof(), ANYWHERE);
+        l.object(ObjectKind::SplintMail.not_cursed().enchanted(5).erodeproof(), ANYWHERE);
+        l.object(ObjectKind::Katana.not_cursed().enchanted(4).erodeproof(), ANYWHERE);
     });
     l.object(ObjectKind::Chest, (20, 4));
     #[rustfmt::skip]
@@ -176,7 +176,7 @@ pub(super) fn goal(l: &mut Builder) {
         l.paint(Terrain::Floor, gap);
     }
     l.undiggable((0, 0, 44, 19));
-    l.object(ObjectKind::Tsurugi.blessed().plus(0).named("The Tsurugi of Muramasa"), (22, 10));
+    l.object(ObjectKind::Tsurugi.blessed().enchanted(0).named("The Tsurugi of Muramasa"), (22, 10));
     l.objects(14, ANY_OBJECT);
     l.traps_at(TrapKind::SqueakyBoard, &[(22, 9), (24, 10), (22, 11)]);
     l.traps(6, TrapPlan::ANY);

@@ -54,8 +54,8 @@ pub(super) fn home(l: &mut Builder) {
     l.monsters(8, Species::ForestCentaur);
     l.monster(MonsterClass::Centaur, ANYWHERE);
     l.monster_with(Species::Twoflower, (64, 3), |l| {
-        l.object(ObjectKind::LowBoots.plus(3), ANYWHERE);
-        l.object(ObjectKind::HawaiianShirt.plus(3), ANYWHERE);
+        l.object(ObjectKind::LowBoots.enchanted(3), ANYWHERE);
+        l.object(ObjectKind::HawaiianShirt.enchanted(3), ANYWHERE);
     });
     l.object(ObjectKind::Chest, (64, 3));
     #[rustfmt::skip]
@@ -227,7 +227,7 @@ pub(super) fn goal(l: &mut Builder) {
     l.doors(Door::Random, &[(48, 4), (56, 4), (70, 4), (51, 9), (51, 15)]);
     l.doors(Door::Open, &[(59, 14), (59, 17)]);
     l.object(
-        ObjectKind::CreditCard.blessed().plus(0).named("The Platinum Yendorian Express Card"),
+        ObjectKind::CreditCard.blessed().enchanted(0).named("The Platinum Yendorian Express Card"),
         (4, 1),
     );
     l.objects(14, ANY_OBJECT);

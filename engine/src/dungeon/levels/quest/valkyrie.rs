@@ -38,8 +38,8 @@ pub(super) fn home(l: &mut Builder) {
     l.feature(Terrain::Fountain, (53, 2));
     l.doors(Door::Locked, &[(26, 10), (43, 10)]);
     l.monster_with(Species::Norn, (35, 10), |l| {
-        l.object(ObjectKind::BandedMail.plus(5), ANYWHERE);
-        l.object(ObjectKind::LongSword.plus(4), ANYWHERE);
+        l.object(ObjectKind::BandedMail.enchanted(5), ANYWHERE);
+        l.object(ObjectKind::LongSword.enchanted(4), ANYWHERE);
     });
     l.object(ObjectKind::Chest, (36, 10));
     #[rustfmt::skip]
@@ -132,7 +132,7 @@ pub(super) fn goal(l: &mut Builder) {
     } else {
         l.drawbridge((17, 14), Direction::NORTH, None);
     }
-    l.object(ObjectKind::CrystalBall.blessed().plus(5).named("The Orb of Fate"), (17, 8));
+    l.object(ObjectKind::CrystalBall.blessed().enchanted(5).named("The Orb of Fate"), (17, 8));
     l.objects(14, ANY_OBJECT);
     l.traps_at(TrapKind::SqueakyBoard, &[(13, 8), (21, 8)]);
     l.traps(4, TrapKind::Fire);

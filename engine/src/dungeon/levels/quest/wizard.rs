@@ -44,8 +44,8 @@ pub(super) fn home(l: &mut Builder) {
     l.door(Door::Closed, (15, 10));
     l.doors(Door::Locked, &[(19, 10), (20, 10)]);
     l.monster_with(Species::NeferetTheGreen, (23, 5), |l| {
-        l.object(ObjectKind::ElvenCloak.plus(5), ANYWHERE);
-        l.object(ObjectKind::Quarterstaff.plus(5), ANYWHERE);
+        l.object(ObjectKind::ElvenCloak.enchanted(5), ANYWHERE);
+        l.object(ObjectKind::Quarterstaff.enchanted(5), ANYWHERE);
     });
     l.object(ObjectKind::Chest, (24, 5));
     #[rustfmt::skip]
@@ -191,7 +191,7 @@ pub(super) fn goal(l: &mut Builder) {
     l.undiggable((0, 0, 75, 19));
     l.altar(None, Shrine::Untended, (16, 11));
     l.object(
-        ObjectKind::AmuletOfEsp.blessed().plus(0).named("The Eye of the Aethiopica"),
+        ObjectKind::AmuletOfEsp.blessed().enchanted(0).named("The Eye of the Aethiopica"),
         (16, 11),
     );
     l.objects(14, ANY_OBJECT);
