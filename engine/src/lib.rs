@@ -29,6 +29,7 @@ mod sight;
 mod state;
 mod terminal;
 mod text;
+mod tools;
 mod traps;
 mod turn;
 mod view;

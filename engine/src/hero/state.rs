@@ -141,6 +141,7 @@ pub(crate) struct Hero {
     pub rooms: Shared<OccupiedRooms>,
     pub fetters: Shared<Fetters>,
     pub settling: super::movement::Settling,
+    pub tools: Shared<crate::tools::ToolMemory>,
     pub dining: Shared<super::eating::Dining>,
 
     pub alignment: Alignment,

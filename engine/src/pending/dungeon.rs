@@ -5,7 +5,6 @@ use crate::prelude::*;
 pending! {
     DungeonQueries for State;
     "cant_revive" fn revives_as(&self, species: Species, revival: bool, from: Option<ObjectId>) -> Option<Species>;
-    "number_leashed" fn leashes_in_use(&self) -> usize;
     "current_wand" fn wand_in_use(&self) -> Option<ObjectId>;
 }
 
@@ -19,10 +18,8 @@ pending! {
     "zappable" fn spend_zap(&mut self, wand: ObjectId) -> bool;
     "zapnodir" fn zap_undirected(&mut self, wand: ObjectId);
     "wand_explode" fn explode_wand(&mut self, wand: ObjectId, charges: i32);
-    "unleash_all" fn unleash_all(&mut self);
     "thitmonst" fn thrown_hits_monster(&mut self, monster: MonsterId, object: ObjectId, at: Pos) -> bool;
-    "splash_lit" fn splash_lit(&mut self, object: ObjectId) -> bool;
-    "snuff_candle" fn snuff_candle(&mut self, object: ObjectId) -> bool;
+    "set_uinwater" fn set_underwater(&mut self, underwater: bool);
     "omon_adj" fn missile_bonus_against(&mut self, monster: MonsterId, missile: ObjectId, notices: bool) -> i32;
     "montraits" fn restore_from_traits(&mut self, remains: ObjectId, at: Pos, adjacent_ok: bool) -> Option<MonsterId>;
     "mongrantswish" fn grant_wish(&mut self, monster: MonsterId);
@@ -31,12 +28,13 @@ pending! {
     "inventory_resistance_check" fn inventory_is_protected(&mut self, element: DamageKind) -> bool;
     "fracture_rock" fn fracture_rock(&mut self, rock: ObjectId);
     "dopotion" fn drink_potion(&mut self, potion: ObjectId);
-    "catch_lit" fn catch_fire(&mut self, object: ObjectId) -> bool;
     "burn_floor_objects" fn burn_floor_objects(&mut self, at: Pos, feedback: bool, by_hero: bool) -> i32;
     "breaks" fn breaks(&mut self, object: ObjectId, at: Pos) -> bool;
     "break_statue" fn break_statue(&mut self, statue: ObjectId) -> bool;
     "blank_novel" fn blank_novel(&mut self, novel: ObjectId);
-    "m_unleash" fn slip_leash(&mut self, monster: MonsterId, feedback: bool);
+    "split_mon" fn split_hero(&mut self, attacker: Option<MonsterId>) -> bool;
+    "spl_book" fn restore_learning(&mut self, before: &State);
+    "spl_book" fn forget_spellbook(&mut self);
     "learnscroll" fn learn_scroll(&mut self, scroll: ObjectId);
     "revive" fn revive(&mut self, corpse: ObjectId, by_hero: bool) -> Option<MonsterId>;
     "readobjnam" fn object_from_description(&mut self, description: &str) -> Option<ObjectId>;

@@ -23,7 +23,6 @@ pending! {
     "drop_boulder_on_monster" fn drop_boulder_on_square(&mut self, at: Pos, confused: bool, by_hero: bool) -> bool;
     "dobuzz" fn monster_breathes(&mut self, monster: MonsterId, element: DamageKind, dice: i32, way: Direction, at_hero: bool);
     "buzz" fn monster_zaps_ray(&mut self, monster: MonsterId, source: ObjectId, dice: i32);
-    "awaken_soldiers" fn awaken_soldiers(&mut self, bugler: Actor);
     "zhitm" fn monster_scorches_itself(&mut self, monster: MonsterId, breath: bool, by_hero: bool) -> i32;
     "hit" fn say_hit(&mut self, what: &str, victim: MonsterId, stop: &str);
     "unturn_dead" fn raise_carried_dead(&mut self, carrier: Actor) -> bool;

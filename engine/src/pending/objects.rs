@@ -15,7 +15,6 @@ pending! {
     "hmon" fn hit_with_thrown(&mut self, monster: MonsterId, missile: ObjectId, roll: i32) -> bool;
     "breakobj" fn break_object(&mut self, object: ObjectId, at: Pos, by_hero: bool, from_inventory: bool) -> bool;
     "hero_breaks" fn hero_breaks(&mut self, object: ObjectId, at: Pos, from_inventory: bool) -> bool;
-    "snuff_lit" fn snuff(&mut self, light: ObjectId) -> bool;
     "scatter" fn scatter_from_bag(&mut self, object: ObjectId);
     "lava_damage" fn lava_destroys(&mut self, object: ObjectId, at: Pos) -> bool;
     "mcureblindness" fn cure_monster_blindness(&mut self, monster: MonsterId, announce: bool);
@@ -24,7 +23,6 @@ pending! {
     "zombify_mon" fn zombify_on_time(&mut self, corpse: ObjectId);
     "revive_mon" fn revive_on_time(&mut self, corpse: ObjectId);
     "resist" fn resist(&mut self, monster: MonsterId, source: ObjectClass, damage: i32, tell: bool) -> bool;
-    "o_unleash" fn release_leash(&mut self, leash: ObjectId);
     "recharge" fn recharge(&mut self, object: ObjectId, blessing: i32);
     "probe_monster" fn probe_monster(&mut self, monster: MonsterId);
     "itemactions" fn offer_actions(&mut self, object: ObjectId);
@@ -33,14 +31,11 @@ pending! {
     "litroom" fn light_area(&mut self, on: bool, source: ObjectId);
     "throwit" fn hurl(&mut self, object: ObjectId);
     "healup" fn heal_hero(&mut self, amount: i32, extra: i32, cure_sickness: bool, cure_blindness: bool);
-    "do_blinding_ray" fn flash_ray(&mut self, source: ObjectId);
     "flashburn" fn flash_blind(&mut self, turns: i32, by_lightning: bool) -> bool;
-    "fig_transform" fn figurine_comes_alive(&mut self, figurine: ObjectId, due: i32);
     "destroy_items" fn destroy_items(&mut self, victim: Actor, element: DamageKind, damage: i32) -> i32;
     "spelleffects" fn cast_spell(&mut self, spell: ObjectKind, at_me: bool, forced: bool) -> CommandResult;
     "cancel_monst" fn cancel_creature(&mut self, target: Actor, source: ObjectId, by_hero: bool, allow_kill: bool, self_cancel: bool) -> bool;
     "invoke_banish" fn banish_to_gehennom(&mut self, monster: MonsterId);
     "wait_synch" fn wait_for_terminal(&mut self);
-    "next_to_u" fn leashes_follow(&mut self) -> bool;
     "dismount_thrown" fn be_thrown_from_steed(&mut self);
 }

@@ -30,7 +30,7 @@ pub(crate) mod prelude {
         digging::Digging,
         engraving::Writing,
         explosion::{Charge, Explosion, Scattering},
-        holes::Ground,
+        holes::{Ground, Hindrance},
         shops::{Damage, Trade},
     };
 }

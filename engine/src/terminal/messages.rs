@@ -20,6 +20,8 @@ pub(crate) enum Topic {
     Growl,
     HideUnder,
     MonsterTakesOffItem,
+    /// Set by a caller that wants to learn whether anything more gets said.
+    NothingSince,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -225,7 +225,7 @@ impl Game<'_> {
             return !self.kind_known(book)
                 || self.inventory().iter().any(|&it| self[it].kind == ObjectKind::MagicMarker);
         }
-        self.spell_retention(book).is_none_or(|turns| turns == 0)
+        !self.remembers_spell(book)
             && self.skill_level(self.school_of(book)) != SkillLevel::Restricted
     }
 
@@ -240,23 +240,23 @@ impl Game<'_> {
                 self.random_kind(ObjectKind::SpellbookOfDig, ObjectKind::SpellbookOfBlankPaper);
         }
         let kind = self[book].kind;
-        let memory = self.spell_retention(kind);
+        let (learned, remembered) = (self.has_learned_spell(kind), self.remembers_spell(kind));
         if kind != ObjectKind::SpellbookOfBlankPaper
             && self.one_in(4)
-            && memory.is_none_or(|turns| turns <= 2000)
+            && !self.knows_spell_well(kind)
         {
-            match (self.force_learn_spell(kind), memory) {
+            match (self.bestow_spell(kind), learned) {
                 (None, _) => {}
-                (Some(letter), None) => say!(
+                (Some(letter), false) => say!(
                     self,
                     "Divine knowledge of {} fills your mind!  Spell '{letter}'.",
                     kind.name()
                 ),
-                (Some(letter), Some(turns)) => say!(
+                (Some(letter), true) => say!(
                     self,
                     "Your knowledge of spell '{letter}' - {} is {}.",
                     kind.name(),
-                    if turns == 0 { "restored" } else { "refreshed" }
+                    if remembered { "refreshed" } else { "restored" }
                 ),
             }
             return self.free_object(book);
@@ -328,7 +328,7 @@ impl Game<'_> {
         let mut honored = self.true_weapon();
         if let Some(kind) = book {
             self.bestow_book(kind);
-            honored = honored.filter(|_| self.spell_retention(kind).is_some());
+            honored = honored.filter(|_| self.has_learned_spell(kind));
         }
         let (sword, skill, name) = match alignment {
             Alignment::Lawful => (Artifact::Excalibur, Skill::LongSword, String::new()),
