@@ -122,3 +122,59 @@ impl Game<'_> {
         (came, seen)
     }
 }
+
+impl Game<'_> {
+    fn controls_were_change(&self) -> bool {
+        self.polymorph_control() && !self.stunned() && !self.unaware()
+    }
+
+    fn confirms_were_form(&mut self, question: &str) -> bool {
+        self.confirm(self.options.paranoia.contains(Paranoia::WERE_CHANGE), question)
+    }
+
+    #[doc(alias = "you_were")]
+    pub(crate) fn change_into_were(&mut self) {
+        let Some(beast) =
+            self.hero.lycanthropy.filter(|&it| it != self.hero.form && !self.unchanging())
+        else {
+            return;
+        };
+        let changes = if self.controls_were_change() {
+            self.confirms_were_form(&format!(
+                "Do you want to change into {}?",
+                an(beast.were_animal())
+            ))
+        } else {
+            !self.threat_is_adjacent()
+        };
+        if changes {
+            self.turn.were_changed = true;
+            self.turn_into(beast);
+        }
+    }
+
+    #[doc(alias = "you_unwere")]
+    pub(crate) fn leave_were_form(&mut self, purify: bool) {
+        if purify {
+            self.feel("purified.");
+            self.set_lycanthropy(None);
+        }
+        if !self.hero.form.is_were() {
+            return;
+        }
+        let stays = self.unchanging()
+            || self.threat_is_adjacent()
+            || self.controls_were_change() && self.confirms_were_form("Remain in beast form?");
+        if !stays {
+            self.rehumanize();
+        } else if self.hero.form_timeout == 0 {
+            self.hero.form_timeout = self.rn1(200, 200);
+        }
+    }
+
+    #[doc(alias = "set_ulycn")]
+    pub(crate) fn set_lycanthropy(&mut self, beast: Option<Species>) {
+        self.hero.lycanthropy = beast;
+        self.apply_form_traits();
+    }
+}

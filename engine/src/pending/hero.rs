@@ -28,7 +28,6 @@ pending! {
     "ubuzz" fn breathe_ray(&mut self, breath: Attack);
     "dozap" fn zap_command(&mut self) -> CommandResult;
     "dothrow" fn throw_command(&mut self) -> CommandResult;
-    "set_ulycn" fn set_lycanthropy(&mut self, species: Option<Species>);
     "revive_corpse" fn revive_corpse(&mut self, corpse: ObjectId) -> bool;
     "doread" fn read_command(&mut self) -> CommandResult;
     "dodrink" fn quaff_command(&mut self) -> CommandResult;
@@ -37,7 +36,6 @@ pending! {
     "melt_ice" fn melt_ice(&mut self, pos: Pos, message: Option<&str>);
     "makewish" fn make_wish(&mut self);
     "buzz" fn loose_storm_bolt(&mut self, from: Pos, direction: Direction);
-    "you_unwere" fn leave_were_form(&mut self, purify: bool);
     "hurtle" fn hurtle(&mut self, direction: Direction, range: i32, verbose: bool);
     "dofire" fn fire_command(&mut self) -> CommandResult;
     "dodiscovered" fn discoveries_command(&mut self) -> CommandResult;
@@ -45,7 +43,6 @@ pending! {
     "dodip" fn dip_command(&mut self) -> CommandResult;
     "dowizcast" fn debug_cast(&mut self) -> CommandResult;
     "doclassdisco" fn class_discoveries_command(&mut self) -> CommandResult;
-    "you_were" fn change_into_were(&mut self);
     "docast" fn cast_command(&mut self) -> CommandResult;
     "potionbreathe" fn breathe_vapors(&mut self, potion: ObjectId);
     "ubreatheu" fn breathe_on_self(&mut self, breath: Attack);

@@ -6,10 +6,6 @@ pending! {
     MonsterQueries for State;
     "multishot_class_bonus" fn calling_volley_bonus(&self, calling: Species, ammo: ObjectId, launcher: Option<ObjectId>) -> i32;
     "harmless_missile" fn is_harmless_missile(&self, object: ObjectId) -> bool;
-    "mwelded" fn is_welded_to_monster(&self, weapon: ObjectId) -> bool;
-    "defends_when_carried" fn defends_when_carried(&self, object: ObjectId, damage: DamageKind) -> bool;
-    "defends" fn hide_defends(&self, hide: ObjectKind, damage: DamageKind) -> bool;
-    "defends" fn defends(&self, object: ObjectId, damage: DamageKind) -> bool;
 }
 
 pending! {
@@ -29,5 +25,4 @@ pending! {
     "unturn_you" fn turn_hero_undead(&mut self);
     "bhito" fn zap_object(&mut self, object: ObjectId, source: ObjectId) -> bool;
     "drain_item" fn drain_item(&mut self, object: ObjectId, by_hero: bool) -> bool;
-    "mhidden_description" fn disguise_name(&mut self, monster: MonsterId) -> String;
 }
