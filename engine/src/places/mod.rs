@@ -1,5 +1,6 @@
 //! What the hero can do to the dungeon itself, and what it does by itself.
 
+mod burying;
 mod drawbridge;
 mod engraving;
 mod escort;
@@ -14,7 +15,9 @@ mod kicking_objects;
 mod quest;
 mod rivals;
 mod shops;
+mod sinks;
 mod sitting;
+mod styluses;
 mod temple;
 mod tunnelling;
 mod upheaval;

@@ -4,6 +4,7 @@ mod chests;
 mod disarming;
 mod drowning;
 mod erosion;
+mod falls;
 mod footing;
 mod magical;
 mod making;

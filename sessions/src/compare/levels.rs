@@ -86,12 +86,7 @@ impl Comparison {
                 let phase = &checkpoint.phase;
                 let earlier =
                     step.checkpoints[..index].iter().filter(|c| c.phase == *phase).count();
-                // One recorder files the checkpoints of start-up under the first key.
-                let late = run
-                    .steps
-                    .first()
-                    .filter(|_| number == 1 && recording.steps[0].checkpoints.is_empty());
-                let candidates = late.into_iter().chain(other).flat_map(|other| &other.checkpoints);
+                let candidates = other.iter().flat_map(|other| &other.checkpoints);
                 let actual = candidates.filter(|other| other.phase == *phase).nth(earlier);
                 let repeat = if earlier > 0 { format!("#{}", earlier + 1) } else { String::new() };
                 let moment = (format!("step{number}:{phase}{repeat}"), number, checkpoint.call);

@@ -1,5 +1,6 @@
 //! Shops: who keeps them, where their wares lie, and the tempers of their keepers.
 
+mod account;
 mod bill;
 mod damage;
 mod estate;
