@@ -4,7 +4,6 @@ use crate::prelude::*;
 
 pending! {
     HeroQueries for State;
-    "findgd" fn vault_guard(&self) -> Option<MonsterId>;
     "u_adtyp_resistance_obj" fn item_protection(&self, element: DamageKind) -> i32;
 }
 

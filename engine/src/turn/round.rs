@@ -109,7 +109,7 @@ impl Game<'_> {
     #[doc(alias = "u_calc_moveamt")]
     fn gain_movement(&mut self, burden: Encumbrance) {
         let speed = match self.hero.steed {
-            Some(steed) if self.hero.moved => self.monster_speed(steed),
+            Some(steed) if self.hero.moved => self.roll_movement(steed),
             _ => {
                 let burst =
                     if self.very_fast() { !self.one_in(3) } else { self.fast() && self.one_in(3) };

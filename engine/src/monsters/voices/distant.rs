@@ -96,7 +96,7 @@ impl Game<'_> {
             return true;
         };
         let inside = self.hero.rooms.now.iter().any(|&room| self[room].kind == RoomKind::Vault);
-        if inside || self.vault_guard().is_some() {
+        if inside || self.find_guard().is_some() {
             return true;
         }
         let has_gold = self[vault].area.by_column().any(|pos| self.gold_at(pos).is_some());
