@@ -3,14 +3,17 @@
 mod context;
 mod debugging;
 mod directions;
+mod discoveries;
 mod dispatch;
 mod doors;
 mod extended;
 mod help;
 mod input;
+mod item_actions;
 mod keys;
 mod locks;
 mod looking;
+mod naming;
 mod overview;
 mod queue;
 mod search;

@@ -98,6 +98,7 @@ impl Game<'_> {
                     ))
                     .unwrap_or(old);
             }
+            "sortdiscoveries" => _ = self.choose_discovery_order(false),
             "fruit" | "packorder" | "pile_limit" | "scores" | "statuslines" | "statushilites"
             | "suppress_alert" | "menuinvertmode" => self.type_value(name, feedback),
             _ => unported!("the menu for the option {name}"),

@@ -54,12 +54,7 @@ impl State {
                 let (key, name, _) = crate::hero::SPECIES_ORDERS[self.options.sort_vanquished];
                 &format!("{key}: {name}")
             }
-            ("sortdiscoveries", _) => match self.options.sort_discoveries {
-                's' => "sortloot order (by class with some sub-class groupings)",
-                'c' => "alphabetical within each class",
-                'a' => "alphabetical across all classes",
-                _ => "by order of discovery within each class",
-            },
+            ("sortdiscoveries", _) => self.discovery_order(),
             (name, _) => &self.options.value_text(name).unwrap_or_else(|| "unknown".to_owned()),
         };
         text.to_owned()

@@ -9,6 +9,8 @@ pending! {
 
 pending! {
     HeroActions for Game<'_>;
+    "docall" fn call_kind(&mut self, object: ObjectId);
+    "do_mgivenname" fn name_monster_command(&mut self);
     "bhitpile" fn zap_pile(&mut self, source: ObjectId, pos: Pos, vertical: i32) -> bool;
     "bhitm" fn zap_monster(&mut self, monster: MonsterId, source: ObjectId) -> bool;
     "release_hold" fn release_hold(&mut self);
@@ -31,17 +33,14 @@ pending! {
     "doread" fn read_command(&mut self) -> CommandResult;
     "dodrink" fn quaff_command(&mut self) -> CommandResult;
     "trycall" fn offer_to_call(&mut self, object: ObjectId);
-    "docallcmd" fn name_command(&mut self) -> CommandResult;
     "melt_ice" fn melt_ice(&mut self, pos: Pos, message: Option<&str>);
     "makewish" fn make_wish(&mut self);
     "buzz" fn loose_storm_bolt(&mut self, from: Pos, direction: Direction);
     "hurtle" fn hurtle(&mut self, direction: Direction, range: i32, verbose: bool);
     "dofire" fn fire_command(&mut self) -> CommandResult;
-    "dodiscovered" fn discoveries_command(&mut self) -> CommandResult;
     "dip_into" fn dip_into_command(&mut self) -> CommandResult;
     "dodip" fn dip_command(&mut self) -> CommandResult;
     "dowizcast" fn debug_cast(&mut self) -> CommandResult;
-    "doclassdisco" fn class_discoveries_command(&mut self) -> CommandResult;
     "docast" fn cast_command(&mut self) -> CommandResult;
     "potionbreathe" fn breathe_vapors(&mut self, potion: ObjectId);
     "ubreatheu" fn breathe_on_self(&mut self, breath: Attack);

@@ -11,7 +11,6 @@ pending! {
 
 pending! {
     ObjectActions for Game<'_>;
-    "hornoplenty" fn blow_horn_of_plenty(&mut self, horn: ObjectId, tipping: bool, into: Option<ObjectId>) -> bool;
     "hmon" fn hit_with_thrown(&mut self, monster: MonsterId, missile: ObjectId, roll: i32) -> bool;
     "breakobj" fn break_object(&mut self, object: ObjectId, at: Pos, by_hero: bool, from_inventory: bool) -> bool;
     "hero_breaks" fn hero_breaks(&mut self, object: ObjectId, at: Pos, from_inventory: bool) -> bool;
@@ -25,9 +24,7 @@ pending! {
     "resist" fn resist(&mut self, monster: MonsterId, source: ObjectClass, damage: i32, tell: bool) -> bool;
     "recharge" fn recharge(&mut self, object: ObjectId, blessing: i32);
     "probe_monster" fn probe_monster(&mut self, monster: MonsterId);
-    "itemactions" fn offer_actions(&mut self, object: ObjectId);
     "melt_ice_away" fn melt_ice_away(&mut self, at: Pos);
-    "hatch_egg" fn make_hatchling(&mut self, species: Species, near: Pos) -> Option<MonsterId>;
     "litroom" fn light_area(&mut self, on: bool, source: ObjectId);
     "throwit" fn hurl(&mut self, object: ObjectId);
     "healup" fn heal_hero(&mut self, amount: i32, extra: i32, cure_sickness: bool, cure_blindness: bool);

@@ -9,6 +9,7 @@ mod lights;
 mod listening;
 mod mirrors;
 mod music;
+mod plenty;
 mod reach;
 mod ringing;
 mod rubbing;

@@ -1,6 +1,5 @@
 //! The hero's pack: adding to it, listing it, and choosing from it.
 
-mod actions;
 mod adjusting;
 mod categories;
 mod choosing;

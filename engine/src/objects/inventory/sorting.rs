@@ -39,7 +39,7 @@ impl State {
 
     /// The place of an object's sort within its class, then how well it is known.
     #[doc(alias = "loot_classify")]
-    fn sort_rank(&self, id: ObjectId) -> (u8, u8) {
+    pub(crate) fn sort_rank(&self, id: ObjectId) -> (u8, u8) {
         use ObjectKind::*;
         let (Object { kind, seen, .. }, data) = (self[id].clone(), self[id].data());
         let known = self.kind_known(kind);

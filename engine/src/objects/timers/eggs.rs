@@ -47,7 +47,12 @@ impl Game<'_> {
         let dragon = species.class == MonsterClass::Dragon;
         let (mut hatched, mut last) = (0, None);
         while hatched < clutch {
-            let Some(hatchling) = self.make_hatchling(species, at) else { break };
+            let Some(spot) = self.spot_near(at, species) else { break };
+            let Some(hatchling) =
+                self.make_monster(Some(species), spot, Making::EMPTY_HANDED | Making::SILENT)
+            else {
+                break;
+            };
             last = Some(hatchling);
             if (heros && on_time || carried && dragon)
                 && self.tame(hatchling, None, false)

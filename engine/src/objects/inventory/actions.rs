@@ -1,1 +1,0 @@
-//! The menu of what can be done with one carried object.
