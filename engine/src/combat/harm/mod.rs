@@ -5,6 +5,7 @@ mod by_hero;
 mod elements;
 mod on_hero;
 mod polymorphing;
+mod wounds;
 
 pub(super) use elements::by_element;
 

@@ -2,6 +2,8 @@
 
 mod approach;
 mod beastly;
+mod engulfing;
+mod feats;
 mod flashes;
 mod improvised;
 mod passives;
