@@ -32,7 +32,6 @@ pending! {
     "breaks" fn breaks(&mut self, object: ObjectId, at: Pos) -> bool;
     "break_statue" fn break_statue(&mut self, statue: ObjectId) -> bool;
     "blank_novel" fn blank_novel(&mut self, novel: ObjectId);
-    "split_mon" fn split_hero(&mut self, attacker: Option<MonsterId>) -> bool;
     "spl_book" fn restore_learning(&mut self, before: &State);
     "spl_book" fn forget_spellbook(&mut self);
     "learnscroll" fn learn_scroll(&mut self, scroll: ObjectId);

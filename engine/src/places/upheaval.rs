@@ -150,3 +150,22 @@ impl Game<'_> {
         self.redraw(pos);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_rings_of_the_invocation_cover_their_area_once() {
+        let centre = Pos::new(40, 10);
+        let mut squares: Vec<Pos> = (1..7)
+            .flat_map(|distance| spreading_ring(centre, distance, 3))
+            .chain([centre])
+            .collect();
+        squares.sort_by_key(|pos| (pos.x, pos.y));
+        assert_eq!(
+            squares,
+            Pos::by_column(centre.offset(-6, -5), centre.offset(6, 5)).collect::<Vec<_>>()
+        );
+    }
+}

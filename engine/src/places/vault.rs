@@ -391,3 +391,15 @@ impl Game<'_> {
         corner.offset(self.rn2(2), self.rn2(2))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_guard_goes_sideways_unless_the_exit_is_farther_up_or_down() {
+        let from = Pos::new(10, 10);
+        assert_eq!(main_heading(from, Pos::new(7, 13)), Direction::WEST);
+        assert_eq!(main_heading(from, Pos::new(7, 14)), Direction::SOUTH);
+    }
+}

@@ -131,6 +131,7 @@ impl Game<'_> {
             _ if !trip.changes_branch() => {}
             (_, Branch::Planes) if !self.hero.has.amulet => return false,
             (_, Branch::Planes) if !self.debug_mode() => trip.to = self.landmark(Landmark::Earth),
+            (_, Branch::Planes) => {}
             (_, Branch::Tutorial) => self.begin_tutorial(),
             (Branch::Tutorial, _) => {
                 self.end_tutorial();

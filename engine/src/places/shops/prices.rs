@@ -437,3 +437,20 @@ impl Game<'_> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::scale;
+
+    #[test]
+    fn a_price_is_rounded_once_after_every_fraction() {
+        assert_eq!(scale(20, &[(4, 3)]), 27);
+        assert_eq!(scale(20, &[(4, 3), (4, 3)]), 36);
+        assert_eq!(scale(10, &[(4, 3), (3, 4)]), 10);
+    }
+
+    #[test]
+    fn nothing_that_has_a_price_is_free() {
+        assert_eq!(scale(1, &[(1, 3)]), 1);
+    }
+}
