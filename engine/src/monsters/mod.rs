@@ -3,6 +3,7 @@
 mod armor;
 mod belongings;
 mod body;
+mod christening;
 mod crowding;
 mod death;
 mod hiding;

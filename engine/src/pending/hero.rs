@@ -10,7 +10,6 @@ pending! {
 pending! {
     HeroActions for Game<'_>;
     "docall" fn call_kind(&mut self, object: ObjectId);
-    "do_mgivenname" fn name_monster_command(&mut self);
     "bhitpile" fn zap_pile(&mut self, source: ObjectId, pos: Pos, vertical: i32) -> bool;
     "bhitm" fn zap_monster(&mut self, monster: MonsterId, source: ObjectId) -> bool;
     "release_hold" fn release_hold(&mut self);
