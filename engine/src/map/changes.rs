@@ -16,12 +16,19 @@ impl State {
     }
 }
 
+impl State {
+    #[doc(alias = "CAN_OVERWRITE_TERRAIN")]
+    pub(crate) fn may_overwrite(&self, terrain: Terrain) -> bool {
+        self.options.debug_overwrite_stairs || !terrain.is_stairs_or_ladder()
+    }
+}
+
 impl Game<'_> {
     /// Changes a square, with the effects on ice and on the counts of furniture. Stairs cannot be
     /// changed.
     #[doc(alias = "set_levltyp")]
     pub(crate) fn set_terrain(&mut self, pos: Pos, terrain: Terrain) -> bool {
-        if !pos.on_map() || self[pos].terrain.is_stairs_or_ladder() {
+        if !pos.on_map() || !self.may_overwrite(self[pos].terrain) {
             return false;
         }
         let (old, was_ice) = (self[pos].terrain, self.is_ice(pos));

@@ -4,6 +4,8 @@ use super::TextFile;
 use crate::prelude::*;
 
 const COOKIE_MARK: &str = "[cookie] ";
+/// The bytes before the first rumor in the original's file.
+const RUMOR_HEADER_SIZE: usize = 109;
 
 /// A file as the original stores it: each line padded out to a least length, so that short lines
 /// are picked about as often as long ones.
@@ -27,6 +29,14 @@ impl<'text> Padded<'text> {
 
     fn stored_length(&self, line: &str) -> usize {
         (line.len() + 1).max(self.width)
+    }
+
+    fn stored_size(&self) -> usize {
+        self.lines.iter().map(|line| self.stored_length(line)).sum()
+    }
+
+    fn stored(&self, line: Option<&&str>) -> String {
+        format!("{:_<1$}", line.unwrap_or(&""), self.width - 1)
     }
 
     /// Lands on a random byte and takes the line after it. Landing early in a long line is retried.
@@ -93,6 +103,45 @@ impl Game<'_> {
     #[doc(alias = "getrumor")]
     pub(crate) fn spoken_rumor(&mut self, truth: i32) -> String {
         self.rumor(truth, |rumor| !rumor.starts_with(COOKIE_MARK))
+    }
+
+    /// Shows where each list begins and ends, as the original stores it.
+    #[doc(alias = "rumor_check", alias = "others_check")]
+    pub(crate) fn show_text_samples(&mut self) {
+        let mut page = Page::full_screen();
+        let mut samples = Vec::new();
+        let mut start = RUMOR_HEADER_SIZE;
+        for (mark, file) in [('T', TextFile::TrueRumors), ('F', TextFile::FalseRumors)] {
+            let list = Padded::new(file, self.required_text(file));
+            let size = list.stored_size();
+            let [from, to, length] =
+                [start, start + size, size].map(|n| format!("{n:06} ({n:06x})"));
+            page.line(format!("{mark} start={from}, end={to}, size={length}"));
+            samples.push(format!("{mark} {start:06} {}", list.stored(list.lines.first())));
+            samples.push(format!("{:9}{}", "", list.stored(list.lines.last())));
+            start += size;
+        }
+        for (title, file) in [
+            ("Engravings:", TextFile::Engravings),
+            ("Epitaphs:", TextFile::Epitaphs),
+            ("Bogus monsters:", TextFile::BogusMonsters),
+        ] {
+            let list = Padded::new(file, self.required_text(file));
+            let [first, second, last] = [list.lines.first(), list.lines.get(1), list.lines.last()]
+                .map(|it| list.stored(it));
+            samples.extend([
+                String::new(),
+                title.to_owned(),
+                first,
+                second,
+                " ...".to_owned(),
+                last,
+            ]);
+        }
+        for sample in samples {
+            page.line(sample);
+        }
+        self.show_page(page);
     }
 
     #[doc(alias = "outrumor")]

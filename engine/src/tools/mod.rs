@@ -33,6 +33,12 @@ pub(crate) struct ToolMemory {
     has_improvised: bool,
 }
 
+impl ToolMemory {
+    pub(crate) fn forget_polearm_target(&mut self) {
+        self.polearm_target = None;
+    }
+}
+
 impl State {
     #[doc(alias = "apply_ok")]
     fn fit_to_apply(&self, object: ObjectId) -> Fit {

@@ -50,7 +50,7 @@ impl State {
     fn can_take_trap(&self, pos: Pos, kind: TrapKind) -> bool {
         let terrain = self[pos].terrain;
         let is_portal = kind == TrapKind::MagicPortal;
-        !(terrain.is_stairs_or_ladder()
+        !(!self.may_overwrite(terrain)
             || self.is_pool_or_lava(pos)
             || terrain.is_furniture() && !matches!(kind, TrapKind::Pit | TrapKind::Hole)
             || terrain == Terrain::DrawbridgeUp && is_portal

@@ -205,6 +205,26 @@ impl Game<'_> {
                 page.line("").line(format!("{what} is {count}."));
             }
         }
+        self.list_clouds(&mut page);
         self.show_page(page);
+    }
+
+    #[doc(alias = "visible_region_summary")]
+    fn list_clouds(&self, page: &mut Page) {
+        if !self.level.clouds.is_empty() {
+            page.line("").line("Visible regions");
+        }
+        for cloud in self.level.clouds.iter() {
+            let turns = cloud.turns_left.map_or(0, |turns| turns + 1);
+            let gas = match cloud.damage {
+                0 => "vapor".to_owned(),
+                damage => format!("poison gas ({damage})"),
+            };
+            let Area { low, high } = cloud.bounds();
+            page.line(format!(
+                "{turns:5}  {gas:16}  @[{},{}..{},{}]",
+                low.x, low.y, high.x, high.y
+            ));
+        }
     }
 }

@@ -36,6 +36,7 @@ impl Game<'_> {
             WizKill => self.slay_on_request(),
             WizLevelPort => self.level_teleport(),
             WizMap => self.map_everything(),
+            WizRumorCheck => self.show_text_samples(),
             WizSeenv => self.show_seen_sides(),
             WizSmell => self.smell_on_request(),
             WizTelekinesis => self.hurl_on_request(),

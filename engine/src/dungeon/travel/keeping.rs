@@ -43,6 +43,7 @@ impl Game<'_> {
     fn forget_plans_for_level(&mut self) {
         self.forget_lock_of(None);
         self.command.last_destination = None;
+        self.hero.tools.forget_polearm_target();
     }
 
     /// Takes the level, with its timers and lights, out of play.
