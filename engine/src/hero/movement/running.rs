@@ -126,8 +126,7 @@ impl Game<'_> {
         }
         let (old, new) = (self.hero.direction, pos - self.hero.pos);
         let clockwise = (old.dx * new.dy - old.dy * new.dx).signum();
-        // The original counts right angles the other way round from half ones.
-        let turning = self.command.turning + if offset == 2 { -2 * clockwise } else { clockwise };
+        let turning = self.command.turning + offset * clockwise;
         if turning.abs() <= 2 {
             self.command.turning = turning;
             self.hero.direction = new;
