@@ -72,7 +72,7 @@ impl State {
 }
 
 impl Game<'_> {
-    fn learn_mirror(&mut self, mirror: &str) {
+    pub(crate) fn learn_mirror(&mut self, mirror: &str) {
         match mirror {
             "shield" => self.learn_kind(ObjectKind::ShieldOfReflection),
             "amulet" | "medallion" => self.learn_kind(ObjectKind::AmuletOfReflection),

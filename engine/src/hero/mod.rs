@@ -37,7 +37,7 @@ pub(crate) mod prelude {
     pub(crate) use super::property::{Intrinsic, Property, PropertyState};
     pub(crate) use super::state::{
         Achievement, BodyPart, Death, Dismount, Dragged, Encumbrance, Feedback, Hero, HungerState,
-        Killer, KillerStyle, Milestones, Polymorph, Sickness, SkillLevel, SkillProgress, Tense,
-        Trapped,
+        Killer, KillerStyle, Milestones, Polymorph, Relics, Sickness, SkillLevel, SkillProgress,
+        Tense, Trapped,
     };
 }

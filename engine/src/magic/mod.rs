@@ -1,8 +1,15 @@
 //! Potions, scrolls, wands and spells.
 
 mod delusions;
+mod destruction;
+mod potions;
+mod revival;
+mod scrolls;
 mod spells;
+mod transmuting;
+mod zapping;
 
 pub(crate) mod prelude {
     pub(crate) use super::spells::Spellcraft;
+    pub(crate) use super::zapping::{Ray, RayForm, Zapping};
 }

@@ -39,6 +39,7 @@ pub(crate) struct Objects {
     pub burden_mentioned: Encumbrance,
     pub decor: Decor,
     pub spells: Shared<Spellcraft>,
+    pub zapping: Zapping,
     pub dressing: Dressing,
     /// The hero has yet to be told that what is wielded is no weapon: C's `unweapon`.
     pub unsuited_weapon: bool,

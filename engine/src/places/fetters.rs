@@ -257,7 +257,7 @@ impl Game<'_> {
 
     /// Takes up the fetters before a step, unless the hero is blind and moves them afterwards.
     #[doc(alias = "move_bc")]
-    fn take_up_fetters(&mut self, any_moves: bool) {
+    pub(crate) fn take_up_fetters(&mut self, any_moves: bool) {
         if self.blind() {
             return;
         } else if !any_moves {

@@ -68,8 +68,8 @@ impl Game<'_> {
             by_hero: true,
         };
         let (element, force) = match kind {
-            WandOfOpening if self.hero.stuck_to.is_some() => {
-                self.release_hold();
+            WandOfOpening if let Some(holder) = self.hero.stuck_to => {
+                self.release_hold(holder);
                 if seen {
                     self.learn_kind(kind);
                 }

@@ -4,16 +4,6 @@ use CommandResult::{Cancelled, Failed, Free, TookTime};
 
 use crate::prelude::*;
 
-/// The squares on the straight line to a goal, without the start.
-#[doc(alias = "walk_path")]
-pub(crate) fn line_between(start: Pos, goal: Pos) -> impl Iterator<Item = Pos> {
-    let (offset, length) = (goal - start, start.steps_to(goal));
-    let along = move |span: i32, steps: i32| {
-        span.signum() * ((2 * span.abs() * steps + length - 1) / (2 * length))
-    };
-    (1..=length).map(move |steps| start.offset(along(offset.dx, steps), along(offset.dy, steps)))
-}
-
 impl State {
     /// Whether a leap in roughly that direction would hit the frame of an open door.
     fn door_frame_blocks(&self, pos: Pos, leap: Direction) -> bool {
@@ -53,7 +43,7 @@ impl State {
                 || self.kind_at(ObjectKind::Boulder, pos).is_some()
                     && !self.hero.form.throws_rocks()
         };
-        line_between(here, goal).any(blocks).then_some("There is an obstacle preventing that jump.")
+        path_between(here, goal).any(blocks).then_some("There is an obstacle preventing that jump.")
     }
 }
 
@@ -218,17 +208,7 @@ impl Game<'_> {
     }
 
     fn leap_to(&mut self, goal: Pos) {
-        let mut landing = self.hero.pos;
-        let mut range = landing.steps_to(goal);
-        // Water is cleared as if it could be walked on.
-        self[Property::WaterWalking].extrinsic.insert(WornMask::SPECIAL);
-        for pos in line_between(landing, goal) {
-            if !self.hurtle_step(pos, &mut range) {
-                break;
-            }
-            landing = pos;
-        }
-        self[Property::WaterWalking].extrinsic.remove(WornMask::SPECIAL);
+        let landing = self.fly_hero_to(goal, self.hero.pos.steps_to(goal), true);
         self.transfer_hero(landing, Transfer::empty());
         self.immobilize(1, "jumping around", Some(""));
         let effort = self.rnd(25);

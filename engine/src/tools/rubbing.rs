@@ -4,25 +4,6 @@ use CommandResult::{Cancelled, TookTime};
 
 use crate::prelude::*;
 const SCRITCH: &str = "\"scritch, scritch\"";
-/// By NetHack's numbers for the colours.
-const STREAK_COLORS: [&str; 16] = [
-    "black",
-    "red",
-    "green",
-    "brown",
-    "blue",
-    "magenta",
-    "cyan",
-    "gray",
-    "transparent",
-    "orange",
-    "bright green",
-    "yellow",
-    "bright blue",
-    "bright magenta",
-    "bright cyan",
-    "white",
-];
 
 impl Game<'_> {
     #[doc(alias = "dorub")]
@@ -65,21 +46,6 @@ impl Game<'_> {
             _ => self.say("Nothing happens."),
         }
         TookTime
-    }
-
-    fn release_djinni(&mut self, lamp: ObjectId) {
-        if self[lamp].unpaid {
-            self.check_unpaid_usage(lamp, true);
-        }
-        let oil = self.rn1(500, 1000);
-        let it = &mut self[lamp];
-        (it.kind, it.enchantment, it.age) = (ObjectKind::OilLamp, 0, oil);
-        if it.lit {
-            self.remove_light(lamp);
-            self.light_up(lamp);
-        }
-        self.djinni_from_bottle(lamp);
-        self.learn_kind(ObjectKind::MagicLamp);
     }
 
     pub(super) fn use_stone(&mut self, stone: ObjectId) -> CommandResult {
@@ -138,8 +104,7 @@ impl Game<'_> {
 
     fn read_streak(&mut self, stone: ObjectId, object: ObjectId) {
         let (touchstone, kind) = (self[stone].kind == ObjectKind::Touchstone, self[object].kind);
-        let (material, color) =
-            (self.kind_material(kind), Some(STREAK_COLORS[self.kind_color(kind) as usize]));
+        let (material, color) = (self.kind_material(kind), Some(self.color_name(kind)));
         let expert = self[stone].blessed
             || !self[stone].cursed
                 && (self.role() == Role::Archeologist || self.race() == Race::Gnome);

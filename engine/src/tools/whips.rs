@@ -18,7 +18,7 @@ impl State {
 }
 
 impl Game<'_> {
-    pub(super) fn use_whip(&mut self, whip: ObjectId) -> CommandResult {
+    pub(crate) fn use_whip(&mut self, whip: ObjectId) -> CommandResult {
         if let Some(result) = self.wield_first(whip, "lash", Command::Apply) {
             return result;
         }

@@ -207,11 +207,11 @@ impl Game<'_> {
                 || terrain.is_air()
                 || self.hero_at(below))
             {
-                self.drop_boulder_on_square(below, confused, false);
+                self.drop_boulder_on_monster(below, confused, false);
             }
         }
         if pos.steps_to(self.hero.pos) == 1 && !cursed {
-            self.drop_boulder_on_hero(confused, true, false, true);
+            self.rockfall_hits_hero(confused, true);
         }
     }
 

@@ -1,6 +1,10 @@
 //! Spells: learning, remembering and casting them.
 
+mod casting;
+mod lightning;
 mod list;
+mod novels;
+mod studying;
 
 use crate::prelude::*;
 
@@ -22,6 +26,8 @@ pub(crate) struct Spellcraft {
     book: Option<ObjectId>,
     /// The turns of study left: C's `spbook.delay`, with the sign turned.
     study_left: i32,
+    /// The novel last read, and its passages that have not come up yet.
+    passages: (u32, Vec<i32>),
 }
 
 fn spell_letter(index: usize) -> char {

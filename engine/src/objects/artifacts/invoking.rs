@@ -329,3 +329,11 @@ impl Game<'_> {
         }
     }
 }
+
+impl Game<'_> {
+    fn banish_to_gehennom(&mut self, demon: MonsterId) {
+        // C draws a level from zero, so that the demon may be sent where there is none.
+        let number = self.rn2(self.levels_in(Branch::Gehennom));
+        self.migrate_monster(demon, Branch::Gehennom.level(number), Arrival::Random, None);
+    }
+}

@@ -367,7 +367,7 @@ impl Game<'_> {
     }
 
     /// What is written on an object, which its name gives away once the game is over.
-    fn final_inscription(&self, object: ObjectId) -> String {
+    fn final_inscription(&mut self, object: ObjectId) -> String {
         match self[object].kind {
             TShirt | AlchemySmock => format!(" with text \"{}\"", self.garment_text(object)),
             HawaiianShirt => format!(" with {} motif", an(self.hawaiian_motif(object))),

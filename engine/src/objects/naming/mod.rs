@@ -1,6 +1,7 @@
 //! What objects are called.
 
 mod base;
+mod calling;
 mod full;
 mod labels;
 mod phrases;

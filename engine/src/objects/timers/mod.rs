@@ -3,6 +3,7 @@
 mod burning;
 mod decay;
 mod eggs;
+mod rising;
 
 use crate::prelude::*;
 

@@ -97,7 +97,7 @@ impl State {
         self.keeper_of(shop?).filter(|&keeper| self.is_in_own_shop(keeper))
     }
 
-    fn shop_of_hero(&self) -> Option<RoomId> {
+    pub(crate) fn shop_of_hero(&self) -> Option<RoomId> {
         self.hero.rooms.shops.first().copied()
     }
 

@@ -6,7 +6,7 @@ const EVERYTHING_STILL: Layers =
 
 impl Game<'_> {
     #[doc(alias = "show_map_spot")]
-    fn map_by_magic(&mut self, pos: Pos) {
+    pub(crate) fn map_by_magic(&mut self, pos: Pos) {
         let confused = self.confused();
         if confused && !self.one_in(7) {
             return;
