@@ -49,6 +49,9 @@ pub(crate) struct CommandState {
     pub setting_out: bool,
     /// The destination offered next time: C's `travelcc`.
     pub last_destination: Option<Pos>,
+    /// Stays set after a journey to where the hero already is.
+    #[doc(alias = "getloc_travelmode")]
+    pub picking_destination: bool,
     /// C's `u.tx` and `u.ty`.
     pub destination: Pos,
     /// The square just kicked, which pets avoid: C's `kickedloc`.

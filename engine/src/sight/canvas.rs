@@ -170,12 +170,6 @@ impl Game<'_> {
             return false;
         }
         self.update_status_if_stale();
-        if self.highlights_squares() {
-            (*self.sight.highlighted)
-                .clone()
-                .into_squares()
-                .for_each(|pos| self.sight.unflushed.insert(pos));
-        }
         if !self.sight.unflushed.is_empty() {
             let squares = std::mem::take(&mut *self.sight.unflushed);
             squares.into_squares().for_each(|pos| self.paint_glyph(pos));

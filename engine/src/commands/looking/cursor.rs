@@ -29,7 +29,6 @@ pub(super) struct Hunt<'a> {
     pub goal: &'a str,
     /// Whether only Escape gives up.
     pub insistent: bool,
-    pub for_travel: bool,
     pub valid: Option<Squares>,
     /// Whether the valid squares are covered with `$`.
     pub marked: bool,
@@ -46,7 +45,6 @@ impl<'a> Hunt<'a> {
             pos,
             goal,
             insistent: true,
-            for_travel: false,
             valid: None,
             marked: false,
             message_up: true,
@@ -97,7 +95,7 @@ impl Game<'_> {
     }
 
     pub(crate) fn choose_destination(&mut self, start: Pos) -> Option<Pos> {
-        let hunt = Hunt { for_travel: true, ..Hunt::new(start, "the desired destination") };
+        let hunt = Hunt::new(start, "the desired destination");
         if self.command.menu_requested {
             let filter = std::mem::replace(&mut self.options.whatis_filter, 'v');
             let choice = self.pick_quarry(&hunt, Quarry::Interesting);
@@ -187,7 +185,7 @@ impl Game<'_> {
         if hunt.valid.as_ref().is_some_and(|valid| !valid.contains(hunt.pos)) {
             text += " (invalid target)";
         }
-        if hunt.for_travel && !self.can_travel_to(hunt.pos) {
+        if self.command.picking_destination && !self.can_travel_to(hunt.pos) {
             text += " (no travel path)";
         }
         self.say_aside(&text);

@@ -235,7 +235,7 @@ impl Game<'_> {
             );
             return None;
         }
-        let purpose = if hunt.for_travel { " for travel destination" } else { "" };
+        let purpose = if self.command.picking_destination { " for travel destination" } else { "" };
         let mut menu = Menu::titled(format!("Pick {}{}{purpose}", an(one), self.range_phrase()));
         for &pos in &squares[1..] {
             if let Some(label) = self.label_square(pos) {

@@ -15,7 +15,9 @@ impl Game<'_> {
     #[doc(alias = "dotravel")]
     pub(crate) fn travel_command(&mut self) -> CommandResult {
         let start = self.command.last_destination.unwrap_or(self.hero.pos);
+        self.command.picking_destination = true;
         let Some(destination) = self.choose_destination(start) else {
+            self.command.picking_destination = false;
             return if self.command.menu_requested {
                 CommandResult::Free
             } else {
@@ -43,6 +45,7 @@ impl Game<'_> {
                 let command = &mut *self.command;
                 (command.travelling, command.setting_out, command.no_pickup) = (true, true, true);
                 (command.pace, command.turning, command.moving_on) = (Pace::Travel, 0, true);
+                command.picking_destination = false;
                 command.attempt |= Attempt::RUSH;
                 if self.turn.multi == 0 {
                     self.turn.multi = Pos::COLUMNS;
