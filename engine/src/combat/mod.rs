@@ -33,9 +33,6 @@ pub(crate) struct Fray {
     /// When an unseen fight was last heard, and whether it was far off.
     last_noise: (i32, bool),
     cleaving_clockwise: bool,
-    /// A monster is using an item, so that what it does is not the hero's doing.
-    #[doc(alias = "m_using")]
-    pub monster_using: bool,
     /// Stormbringer is attacking a peaceful monster unbidden.
     #[doc(alias = "override_confirmation")]
     pub bloodthirsty: bool,

@@ -253,6 +253,9 @@ impl Game<'_> {
         let (hp, energy) = self.hero.level_gains[self.hero.level as usize];
         let floor = self.least_max_hp(10);
         let hero = &mut *self.hero;
+        if hero.max_hp - hp < floor {
+            hero.hp = hero.hp.min(floor);
+        }
         hero.max_hp = (hero.max_hp - hp).max(floor).min(hero.max_hp);
         hero.hp = (hero.hp - hp).clamp(1, hero.max_hp);
         hero.max_energy = (hero.max_energy - energy).max(0);

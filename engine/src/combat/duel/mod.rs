@@ -147,7 +147,7 @@ impl Game<'_> {
     }
 
     /// Makes all of a monster's attacks on whatever square was last aimed at.
-    pub(super) fn fight_round(&mut self, attacker: MonsterId, defender: MonsterId) -> Blow {
+    pub(crate) fn fight_round(&mut self, attacker: MonsterId, defender: MonsterId) -> Blow {
         let Monster { species, pos, level, .. } = self[attacker];
         if self[attacker].is_helpless()
             || species == Species::GridBug && pos.is_diagonal_to(self[defender].pos)

@@ -11,7 +11,7 @@ impl Game<'_> {
         self.show_zapping(zapper, wand, false);
         let (mut at, step, mut range) =
             (self[zapper].pos, self.bearing_of_hero(zapper), self.rn1(8, 6));
-        self.fray.monster_using = true;
+        self.objects.zapping.monster_using = true;
         while range > 0 && (at + step).on_map() {
             at = at + step;
             self.fray.struck = at;
@@ -21,6 +21,13 @@ impl Game<'_> {
                 range -= 3;
             } else if let Some(monster) = self.monster_at(at) {
                 self.beam_hits_bystander(monster, wand, at, seen);
+                if self[wand].kind == WandOfStriking
+                    && !self[monster].is_dead()
+                    && self.can_see(at)
+                    && !self.can_spot(monster)
+                {
+                    self.map_invisible(at);
+                }
                 range -= 3;
             }
             range -= i32::from(self.beam_hits_pile(wand, at));
@@ -32,7 +39,7 @@ impl Game<'_> {
                 break;
             }
         }
-        self.fray.monster_using = false;
+        self.objects.zapping.monster_using = false;
     }
 
     #[doc(alias = "fhito_loc")]

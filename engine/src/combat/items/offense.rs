@@ -226,14 +226,14 @@ impl Game<'_> {
                 an(self.object_name(camera))
             );
         }
-        self.fray.monster_using = true;
+        self.objects.zapping.monster_using = true;
         if self.can_be_dazzled() {
             self.say("You are blinded by the flash of light!");
             let turns = self.rnd(51);
             self.add_blindness(turns, Feedback::Quiet);
         }
         self.suffer_light(camera, true, 5);
-        self.fray.monster_using = false;
+        self.objects.zapping.monster_using = false;
         self[camera].enchantment -= 1;
     }
 }

@@ -115,7 +115,8 @@ impl Game<'_> {
         if ray.by_hero {
             self.kill_by_hero(monster, Kill::NO_MESSAGE | Kill::NO_CORPSE);
         } else {
-            self.monster_killed(monster, None, DamageKind::Disintegrate);
+            // Like digestion, it leaves no corpse.
+            self.monster_killed(monster, None, DamageKind::Digest);
         }
     }
 

@@ -90,11 +90,6 @@ impl Ray {
         self.element == DamageKind::Disintegrate && self.form == RayForm::Breath
     }
 
-    /// C tells whose a ray is by the sign of its code, and a wand's magic missile has the code zero.
-    pub(super) fn is_blamed_on_hero(self) -> bool {
-        self.by_hero || (self.element == DamageKind::MagicMissile && self.form == RayForm::Wand)
-    }
-
     pub(crate) fn name(self) -> &'static str {
         match (self.element, self.form) {
             (DamageKind::MagicMissile, RayForm::Breath) => "blast of missiles",
@@ -160,8 +155,7 @@ impl Game<'_> {
     }
 
     #[doc(alias = "dobuzz", alias = "buzz")]
-    pub(crate) fn fire_ray(&mut self, mut ray: Ray, dice: i32, from: Pos, way: Direction) {
-        ray.by_hero = ray.is_blamed_on_hero();
+    pub(crate) fn fire_ray(&mut self, ray: Ray, dice: i32, from: Pos, way: Direction) {
         let shade = if self.hallucinating() {
             self.rn2(6) as usize
         } else {
@@ -400,7 +394,7 @@ impl Game<'_> {
             } else if self.blind() {
                 self.say("For some reason you are not affected.");
             } else {
-                self.hero_reflects(Some("But it reflects from your"), '!');
+                self.hero_reflects(Some("But it reflects from"), '!');
             }
             self.show_resistance(Witnessed::REFLECTION, reflects);
             if reflects {

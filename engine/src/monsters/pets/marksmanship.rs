@@ -132,7 +132,9 @@ impl Game<'_> {
                 return Step::Stayed;
             }
         };
-        let result = self.monster_attacks(pet, victim);
+        // C aims at the pet's own square, so that only its first attack is made.
+        self.aim_at(pet, self[pet].pos);
+        let result = self.fight_round(pet, victim);
         let avenged = result == Blow::HIT
             && !self.one_in(4)
             && !self[victim].blind
