@@ -3,7 +3,10 @@
 
 mod cli;
 mod commands;
+mod sample;
 mod text;
+#[cfg(feature = "window")]
+mod window;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;

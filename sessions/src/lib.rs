@@ -44,6 +44,6 @@ pub use trace::{Call, Entry, Function, Marker, Site};
 
 /// The name and bytes of one bundled recording, for programs that start without a file.
 pub const SAMPLE: (&str, &[u8]) = (
-    "seed21200_valkyrie.session.json.gz",
-    include_bytes!("../samples/seed21200_valkyrie.session.json.gz"),
+    "seed20200_barbarian.session.json.gz",
+    include_bytes!("../samples/seed20200_barbarian.session.json.gz"),
 );

@@ -1,11 +1,11 @@
 //! Carrying out the commands.
 
 mod check;
-mod mapdump;
+pub mod mapdump;
 mod show;
 pub mod state;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use clap::CommandFactory;
@@ -13,6 +13,7 @@ use nhrewind_snapshot::{Case, GameData, Request};
 use serde::Serialize;
 
 use crate::cli::{Cli, Command, Common};
+use crate::sample;
 
 /// The exit status.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -82,11 +83,7 @@ pub fn run(cli: Cli) -> Result<Outcome> {
     match cli.command {
         None => match cli.path {
             Some(folder) if folder.is_dir() => check::run(&[folder], common),
-            path => show::run(
-                &crate::commands::common_case(path.as_deref(), common)?,
-                &show::Place { at: cli.at, ..show::Place::default() },
-                common,
-            ),
+            path => open_window(path, cli.at, common),
         },
         Some(Command::Check { paths }) => check::run(&paths, common),
         Some(Command::Show { session, at, step, next, previous, context }) => show::run(
@@ -116,8 +113,20 @@ pub fn run(cli: Cli) -> Result<Outcome> {
     }
 }
 
-fn common_case(path: Option<&Path>, common: &Common) -> Result<Case> {
-    common.open(path.context("no session")?)
+/// Opens a session, or the sample, in the window, or prints it where there is no display.
+fn open_window(path: Option<PathBuf>, at: Option<u64>, common: &Common) -> Result<Outcome> {
+    let mut request = common.request()?;
+    if path.is_none() && request.against.is_none() {
+        request.fork.get_or_insert_with(sample::planted_fault);
+    }
+    #[cfg(feature = "window")]
+    if crate::window::has_display() && !common.json {
+        return crate::window::run(path, request, at).map(|()| Outcome::done(String::new()));
+    }
+    let case = sample::open(path.as_deref(), &request)?;
+    anstream::eprintln!("nhrewind: there is no window to open, so this is the text view");
+    let outcome = show::run(&case, &show::Place { at, ..show::Place::default() }, common)?;
+    Ok(if path.is_some() { outcome } else { Outcome::done(outcome.text) })
 }
 
 fn trace(case: &Case, output: &Path) -> Result<Outcome> {

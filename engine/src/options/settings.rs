@@ -15,6 +15,7 @@ pub(crate) struct Options {
     pub autopickup: bool,
     pub autoquiver: bool,
     pub bgcolors: bool,
+    pub checkpoint: bool,
     pub bones: bool,
     /// Whether the short menu explains each option.
     pub explained: bool,
@@ -147,6 +148,7 @@ impl Default for Options {
             autopickup: false,
             autoquiver: false,
             bgcolors: true,
+            checkpoint: true,
             bones: true,
             explained: false,
             born_blind: false,

@@ -122,7 +122,7 @@ pub(super) static SETTINGS: &[Setting] = &[
     setting("blind", Start, flag!(born_blind)),
     setting("bones", Start, flag!(bones)),
     setting("catname", Shown, Value),
-    setting("checkpoint", Free, Inert(true)),
+    setting("checkpoint", Free, flag!(checkpoint)),
     setting("cmdassist", Free, flag!(cmdassist))
         .simple(Behavior, "give help for errors on direction input"),
     setting("color", Free, flag!(color)).simple(Section::Map, "use color in map"),

@@ -79,6 +79,7 @@ impl Game<'_> {
         if self.options.legacy {
             self.common_page(if self.options.pauper { "pauper_legacy" } else { "legacy" });
         }
+        self.checkpoint_level();
         self.welcome();
     }
 

@@ -194,6 +194,7 @@ impl Game<'_> {
             }
         }
         self.dungeon.previous = self.here();
+        self.checkpoint_level();
         self.recall_annotation();
         self.check_special_room(false);
         self.deliver_objects(true);

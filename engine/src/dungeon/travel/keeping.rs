@@ -119,7 +119,12 @@ impl Game<'_> {
         self.level.stairs.reverse();
         self.level.traps.reverse();
         self.level.engravings.reverse();
-        self.level.engravings.iter_mut().for_each(|engraving| engraving.time = now);
+        for engraving in self.level.engravings.iter_mut() {
+            let blanks = engraving.text.len() - engraving.text.trim_start_matches(' ').len();
+            engraving.text.drain(..blanks);
+            engraving.worn_from_start += blanks;
+            engraving.time = now;
+        }
         self.level.objects.piles = Grid::default();
         for &object in std::mem::take(&mut self.level.objects.floor).iter().rev() {
             self[object].place = Place::Free;
@@ -178,6 +183,20 @@ impl Game<'_> {
         self.flush_screen();
         self.deliver_greeting();
         self.check_special_room(false);
+        self.checkpoint_level();
+    }
+
+    /// The original writes the level to disk in case of a crash. All that shows of it is that
+    /// engravings get back, as blanks, the letters worn off their fronts.
+    #[doc(alias = "save_currentstate")]
+    pub(crate) fn checkpoint_level(&mut self) {
+        if self.options.checkpoint && self.level.engravings.iter().any(|it| it.worn_from_start > 0)
+        {
+            for engraving in self.level.engravings.iter_mut() {
+                let blanks = " ".repeat(std::mem::take(&mut engraving.worn_from_start));
+                engraving.text.insert_str(0, &blanks);
+            }
+        }
     }
 
     #[doc(alias = "makemap_remove_mons", alias = "makemap_unmakemon")]

@@ -78,9 +78,9 @@ impl State {
 }
 
 impl Game<'_> {
-    /// Drops, picks up or eats where it stands. Says whether it ate.
+    /// Drops, picks up or eats where it stands.
     #[doc(alias = "dog_invent")]
-    pub(super) fn mind_belongings(&mut self, pet: MonsterId, hero_distance: i32) -> bool {
+    pub(super) fn mind_belongings(&mut self, pet: MonsterId, hero_distance: i32) {
         let Monster { species, pos, eating_turns, .. } = self[pet];
         let (mut act, mut kind, mut count) = (0, -1, 0);
         let underfoot = self.top_object(pos).filter(|&object| {
@@ -125,7 +125,6 @@ impl Game<'_> {
             species.index(),
             u8::from(act == 2)
         );
-        act == 2
     }
 
     fn drop_spares(&mut self, pet: MonsterId, hero_distance: i32) {

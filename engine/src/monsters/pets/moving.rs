@@ -79,12 +79,11 @@ impl Game<'_> {
             return Step::Stayed;
         }
         if domestic {
-            let ate = self.mind_belongings(pet, self.hero_distance(pos).max(1));
+            // C's source ends the move after a meal, by a path on which the logging patch reads
+            // unset variables. The reference build (clang -O1) drops that path, so the pet moves on.
+            self.mind_belongings(pet, self.hero_distance(pos).max(1));
             if self[pet].is_dead() || self[pet].is_off_map() {
                 return if self[pet].is_dead() { Step::Died } else { Step::Done };
-            }
-            if ate {
-                return self.stay_on_leash(pet);
             }
         }
         if ridden {
