@@ -1,11 +1,6 @@
 //! NetHack 3.7 in Rust: a set-up and keys in; draws, events and screens out.
 
-#![allow(
-    dead_code,
-    unused_imports,
-    unused_macros,
-    reason = "rules are ported whole, some before their callers"
-)]
+#![allow(dead_code, reason = "rules are ported whole, some before their callers")]
 
 #[macro_use]
 mod macros;
@@ -20,7 +15,6 @@ mod map;
 mod monsters;
 mod objects;
 mod options;
-mod pending;
 mod places;
 mod prelude;
 mod rng;

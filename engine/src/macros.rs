@@ -57,21 +57,3 @@ macro_rules! flags {
         }
     };
 }
-
-/// Declares rules that ported code calls but that are not written yet, by C name and signature.
-///
-/// Each halts the run as unported. An inherent method with the same name takes precedence, so
-/// porting the rule needs no change to its callers.
-macro_rules! pending {
-    ($name:ident for $owner:ty; $($c_name:literal fn $method:ident($($params:tt)*) $(-> $result:ty)?;)*) => {
-        #[allow(unused_variables, clippy::wrong_self_convention)]
-        pub(crate) trait $name {
-            $(
-            fn $method($($params)*) $(-> $result)? {
-                unported!($c_name)
-            })*
-        }
-
-        impl $name for $owner {}
-    };
-}

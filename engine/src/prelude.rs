@@ -2,7 +2,6 @@
 
 pub(crate) use serde::{Deserialize, Serialize};
 
-pub(crate) use crate::pending::*;
 pub(crate) use crate::run::{Event, Game, Halt};
 pub(crate) use crate::state::{
     Actor, Direction, Grid, Indexed, List, Map, MonsterId, ObjectId, Pos, Shared, State, Store,

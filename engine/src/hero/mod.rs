@@ -33,7 +33,7 @@ pub(crate) mod prelude {
     pub(crate) use super::experience::points_to_leave;
     pub(crate) use super::fortune::Conversion;
     pub(crate) use super::identity::{Attribute, Race, Role, rank_at_level};
-    pub(crate) use super::movement::{Probe, Squeeze};
+    pub(crate) use super::movement::Probe;
     pub(crate) use super::property::{Intrinsic, Property, PropertyState};
     pub(crate) use super::state::{
         Achievement, BodyPart, Death, Dismount, Dragged, Encumbrance, Feedback, Hero, HungerState,

@@ -18,9 +18,9 @@ pub(crate) use siting::{outermost_ring, ring};
 pub(crate) mod prelude {
     pub(crate) use super::alignment::Alignment;
     pub(crate) use super::area::Area;
-    pub(crate) use super::cell::{Altar, Cell, DoorState, Drawbridge, Looted, WallInfo};
+    pub(crate) use super::cell::{Altar, Cell, DoorState, Looted, WallInfo};
     pub(crate) use super::fixtures::{Cloud, Engraving, EngravingKind, Stairway, Vertical};
-    pub(crate) use super::level::{Arrivals, Climate, Exclusion, ExclusionKind, Level, LevelFlags};
+    pub(crate) use super::level::{Climate, Exclusion, ExclusionKind, Level, LevelFlags};
     pub(crate) use super::room::{Fill, Room, RoomId, RoomKind, RoomMark};
     pub(crate) use super::siting::{Occupant, Siting};
     pub(crate) use super::terrain::Terrain;

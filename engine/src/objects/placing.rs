@@ -288,7 +288,11 @@ impl Game<'_> {
             }
         }
         if std::mem::take(&mut self.objects.worm_marked) {
-            self.unmark_polymorphed_worms();
+            for monster in self.all_monsters() {
+                if self[monster].species == Species::LongWorm {
+                    self[monster].disguise_detail = None;
+                }
+            }
         }
     }
 }

@@ -82,7 +82,7 @@ pub(crate) mod prelude {
     pub(crate) use super::detection::{Detection, Layers};
     pub(crate) use super::effects::Effect;
     pub(crate) use super::glyph::{Disguise, Glyph, Presence};
-    pub(crate) use super::lights::{Light, LightSource};
+    pub(crate) use super::lights::Light;
     pub(crate) use super::line_of_sight::circle;
     pub(crate) use super::memory::Note;
     pub(crate) use super::squares::Squares;

@@ -13,8 +13,6 @@ mod status_fields;
 mod top_line;
 mod windows;
 
-pub use screen::ScreenCell;
-
 use crate::prelude::*;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -49,7 +49,9 @@ impl Game<'_> {
                 charges => charges,
             };
             self[wand].pos = self.hero.pos;
+            self.objects.zapping.wand = Some(wand);
             self.release_charges(wand);
+            self.objects.zapping.wand = None;
         } else {
             self.say(DUD);
         }
@@ -118,7 +120,7 @@ impl Game<'_> {
         let (mut breached_shop, mut flooded) = (false, false);
         let squares =
             Direction::COMPASS.into_iter().chain([Direction::NONE]).map(|step| centre + step);
-        self.span("zapsetup", |game| {
+        self.with_shudders(|game| {
             for pos in squares.filter(|pos| pos.on_map()) {
                 match kind {
                     ObjectKind::WandOfDigging => {

@@ -37,9 +37,10 @@ impl State {
 impl Game<'_> {
     #[doc(alias = "do_blinding_ray")]
     pub(crate) fn flash_ray(&mut self, source: ObjectId) {
-        let struck = self.send_flash(source, self.hero.direction);
+        let struck = self.trace_flash(source);
         self[source].pos = self.hero.pos;
-        if let Some((monster, pos)) = struck {
+        if let Some(monster) = struck {
+            let pos = self.fray.struck;
             self.flash_hits_monster(monster, source);
             if self[source].kind == ObjectKind::ExpensiveCamera {
                 self.see_up_close(monster, pos, true);
@@ -101,9 +102,9 @@ impl Game<'_> {
             if visible {
                 self.reflect_surroundings();
             }
-        } else if let Some((monster, pos)) = self.send_reflection(mirror, self.hero.direction)
+        } else if let Some(monster) = self.trace_reflection()
             && self[monster].species.has_eyes()
-            && self[monster].pos == pos
+            && !self.fray.on_tail
             && self.notices_mirror(monster, &name)
         {
             self.show_mirror_to(monster, mirror);

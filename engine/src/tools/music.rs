@@ -285,7 +285,21 @@ impl Game<'_> {
             return say!(self, "{}.", self.the_object_does(horn, "vibrate"));
         }
         if self.hero.direction != Direction::NONE || self.hero.vertical != 0 {
-            unported!("ubuzz");
+            let ray = Ray::of_hero(
+                if self[horn].kind == ObjectKind::FrostHorn {
+                    DamageKind::Cold
+                } else {
+                    DamageKind::Fire
+                },
+                RayForm::Wand,
+            );
+            if !self.blind() {
+                say!(self, "A {} blasts out of the horn!", self.ray_name(ray));
+            }
+            self.objects.zapping.wand = Some(horn);
+            let dice = self.rn1(6, 6);
+            self.fire_hero_ray(ray, dice);
+            self.objects.zapping.wand = None;
         } else if let damage @ 1.. = self.zap_self(horn, true) {
             self.lose_hp(
                 damage,

@@ -19,20 +19,20 @@ use std::ops::{Deref, DerefMut};
 
 pub(crate) use themes::Chore;
 
-use super::making::{MAZE_END, Placed};
+use super::making::MAZE_END;
 use crate::prelude::*;
 
 /// The names that designs use.
 pub(super) mod vocabulary {
-    pub(crate) use super::super::making::{Caves, Placed};
+    pub(crate) use super::super::making::Caves;
     pub(crate) use super::features::{Door, Shrine};
     pub(crate) use super::finishing::Zone;
-    pub(crate) use super::monsters::{ANY_MONSTER, MonsterPlan, MonsterSpec};
+    pub(crate) use super::monsters::{ANY_MONSTER, MonsterSpec};
     pub(crate) use super::objects::{ANY_OBJECT, ObjectPlan, ObjectSpec};
     pub(crate) use super::rooms::{ROOM, RoomPlan};
     pub(crate) use super::selection::Selection;
     pub(crate) use super::terrain::{Across, Down, Rule};
-    pub(crate) use super::{ANYWHERE, At, Builder, Rect};
+    pub(crate) use super::{ANYWHERE, At, Builder};
     pub(crate) use crate::prelude::*;
 }
 

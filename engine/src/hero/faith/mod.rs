@@ -282,7 +282,7 @@ impl Game<'_> {
         if self[remains].kind == ObjectKind::Corpse {
             self.revive(remains, true);
         } else {
-            self.animate_by_spell(remains, self.hero.pos);
+            self.animate_statue(remains, self.hero.pos, Animation::Spell);
         }
     }
 

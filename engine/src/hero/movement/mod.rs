@@ -12,7 +12,7 @@ mod travel;
 
 pub(crate) use arrival::Settling;
 pub(crate) use chewing::Chewing;
-pub(crate) use passage::{Probe, Squeeze};
+pub(crate) use passage::Probe;
 
 use crate::prelude::*;
 

@@ -318,7 +318,7 @@ impl Game<'_> {
         if !self.hero_at(pos) {
             self.strand_swimmer(pos);
         } else if self.hero.underwater {
-            self.set_underwater(false);
+            self.hero.underwater = false;
             self.hero.hidden = false;
             self.redraw_everything();
             self.sight.vision_stale = true;

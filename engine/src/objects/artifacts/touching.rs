@@ -205,7 +205,7 @@ impl Game<'_> {
             self.hero.steed.and_then(|steed| self.worn_by(steed, WornMask::SADDLE))
             && self.rejects_hero(saddle, false)
         {
-            self.be_thrown_from_steed();
+            self.dismount(Dismount::Thrown);
         }
         while let Some(object) = self.next_unbypassed(self.inventory()) {
             self.rejects_hero(object, drop == 1);

@@ -47,7 +47,7 @@ impl Game<'_> {
                 self.lose_in_bag(object, held, true);
             } else {
                 self[object].pos = self.hero.pos;
-                self.scatter_from_bag(object);
+                self.scatter(self.hero.pos, 4, Scattering::HITS | Scattering::BREAKS, Some(object));
             }
         }
     }

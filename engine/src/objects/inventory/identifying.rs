@@ -121,9 +121,6 @@ impl Game<'_> {
                 self.identify(portion.object);
                 limit -= 1;
             }
-            if limit > 0 {
-                self.wait_for_terminal();
-            }
             which = "next";
         }
     }

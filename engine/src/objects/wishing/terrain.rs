@@ -293,7 +293,7 @@ impl Game<'_> {
         let here = self.hero.pos;
         self.feel_or_redraw(here);
         if self.hero.underwater && !self.is_pool(here) {
-            self.set_underwater(false);
+            self.hero.underwater = false;
             self.redraw_everything();
         } else {
             if self.trapped_in(Trapped::Lava) && !self.is_lava(here) {
