@@ -93,6 +93,7 @@ fn gameplay(file: &File<'_>, version: u8, launch: Launch) -> Result<Session, For
     let mut reader = StepReader::default();
     reader.add_game(file.startup.as_ref(), steps)?;
     reader.require_keys()?;
+    reader.refile_startup_checkpoints();
     let format = Format::Session(version);
     Ok(Session { format, steps: reader.steps, ..Session::new("c", launch) })
 }

@@ -33,6 +33,16 @@ impl StepReader {
         steps.iter().try_for_each(|step| self.add(step))
     }
 
+    /// Some recorders first look for checkpoints after the first key, and so list those of the
+    /// start-up under it. The count of calls in each tells where it was taken.
+    pub(super) fn refile_startup_checkpoints(&mut self) {
+        if let [startup, first, ..] = &mut self.steps[..] {
+            let calls = startup.calls().count() as u64;
+            let early = |it: &mut Checkpoint| it.call.is_some_and(|call| call < calls);
+            startup.checkpoints.extend(first.checkpoints.extract_if(.., early));
+        }
+    }
+
     pub(super) fn require_keys(&self) -> Result<(), FormatError> {
         for (number, step) in self.steps.iter().enumerate().skip(1) {
             if step.key.is_none() {
