@@ -1,6 +1,7 @@
 //! The commands and their flags.
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use nhrewind_snapshot::{Fork, Subject};
@@ -144,6 +145,8 @@ pub enum Command {
         #[arg(short, long, value_name = "FILE")]
         output: PathBuf,
     },
+    /// Record a game from your own C NetHack, built with the logging patches
+    Record(RecordArgs),
     /// List the rules of NetHack that the engine lacks
     Unported,
     /// Print a completion script for a shell
@@ -151,6 +154,65 @@ pub enum Command {
         /// The shell
         shell: clap_complete::Shell,
     },
+}
+
+/// How to run C NetHack.
+#[derive(Debug, Args)]
+pub struct CArgs {
+    /// A NetHack binary built with the Mazes of Menace logging patches
+    #[arg(long, value_name = "BINARY", env = "NHREWIND_NETHACK")]
+    pub nethack: Option<PathBuf>,
+    /// The folder with its data files [default: the binary's folder]
+    #[arg(long, value_name = "DIR")]
+    pub nethack_dir: Option<PathBuf>,
+    /// How long one key may take before NetHack counts as hung
+    #[arg(long, value_name = "TIME", default_value = "30s", value_parser = humantime::parse_duration)]
+    pub patience: Duration,
+}
+
+#[derive(Debug, Args)]
+pub struct RecordArgs {
+    #[command(flatten)]
+    pub c: CArgs,
+    /// The file to write, gzipped if its name ends in .gz
+    #[arg(short, long, value_name = "FILE")]
+    pub output: PathBuf,
+    /// Play the seed, date, options and keys of this session again
+    #[arg(long, value_name = "SESSION")]
+    #[arg(conflicts_with_all = ["options", "nethackrc", "debug", "level", "skip_intro"])]
+    pub from: Option<PathBuf>,
+    /// Load this special level in debug mode, such as castle or minetn-3
+    #[arg(long, value_name = "NAME")]
+    pub level: Option<String>,
+    /// The keys, after those of --from or --level, with the escapes \n \e \t \\ \x17 and \^W
+    #[arg(long, allow_hyphen_values = true, value_parser = nhrewind_sessions::parse_keys)]
+    pub keys: Option<String>,
+    /// The seed [default: 1]
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    /// The date, in US Eastern time [default: 20000110090000]
+    #[arg(long, value_name = "YYYYMMDDhhmmss", value_parser = datetime)]
+    pub datetime: Option<String>,
+    /// NetHack options, such as role:Monk,!autopickup [default: a Valkyrie with DEC graphics]
+    #[arg(long, value_name = "LIST")]
+    pub options: Vec<String>,
+    /// A whole options file, in place of --options and its defaults
+    #[arg(long, value_name = "FILE", conflicts_with = "options")]
+    pub nethackrc: Option<PathBuf>,
+    /// Play in debug mode
+    #[arg(long)]
+    pub debug: bool,
+    /// Dismiss the opening messages before the keys
+    #[arg(long)]
+    pub skip_intro: bool,
+    /// Also record each level at the named phases of its making
+    #[arg(long)]
+    pub phases: bool,
+}
+
+fn datetime(text: &str) -> Result<String, &'static str> {
+    let is_date = text.len() == 14 && text.bytes().all(|digit| digit.is_ascii_digit());
+    is_date.then(|| text.to_owned()).ok_or("give 14 digits, as in 20000110090000")
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]

@@ -1,4 +1,4 @@
-//! Recordings of NetHack: read them in any format, write them, and compare two of them.
+//! Recordings of NetHack: read them in any format, write them, compare two, and record new ones.
 //!
 //! ```
 //! use nhrewind_sessions::{Session, compare};
@@ -18,6 +18,7 @@ mod files;
 mod grid;
 mod mapdump;
 mod read;
+mod record;
 mod report;
 mod screen;
 mod session;
@@ -34,6 +35,7 @@ pub use error::{FormatError, ReadError};
 pub use files::{find_sessions, write_atomically};
 pub use grid::Grid;
 pub use mapdump::{Mapdump, Names, Numbers, Section, SectionKind};
+pub use record::{RecordError, Recorder, Recording, Typist};
 pub use report::{
     Aggregate, Blocker, Failure, FirstDivergence, GridDiff, Report, ScreenDiff, Unreadable,
 };

@@ -34,6 +34,16 @@ pub enum HiddenKeys {
     Throughout,
 }
 
+impl HiddenKeys {
+    /// The key that was pressed unseen on meeting a screen, before step 0 or after it.
+    pub fn answer(self, starting: bool, shows: impl Fn(&str) -> bool) -> Option<u8> {
+        let active = self == Self::Throughout || self == Self::AtStart && starting;
+        let question = if starting { "Do you want a tutorial" } else { "Die? [yn]" };
+        let answers = [("--More--", b' '), (question, b'n')];
+        answers.into_iter().find(|(prompt, _)| active && shows(prompt)).map(|(_, key)| key)
+    }
+}
+
 /// How the game was started.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]

@@ -2,6 +2,7 @@
 
 mod check;
 pub mod mapdump;
+mod record;
 mod show;
 pub mod state;
 
@@ -104,6 +105,7 @@ pub fn run(cli: Cli) -> Result<Outcome> {
             mapdump::run(&common.open(&session)?, checkpoint.as_deref(), common)
         }
         Some(Command::Trace { session, output }) => trace(&common.open(&session)?, &output),
+        Some(Command::Record(args)) => record::run(&args, common),
         Some(Command::Unported) => unported(common),
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();

@@ -14,6 +14,7 @@ use crate::{Entry, Format, FormatError, Grid, Mapdump, Obstacle, ReadError, Sess
 use crate::{HiddenKeys, Launch, printable};
 use json::File;
 use steps::StepReader;
+pub(crate) use steps::parse_checkpoint;
 
 impl Session {
     /// Reads a file, plain or gzipped: a session of version 1 to 5, a port's trace, a raw RNG log

@@ -104,6 +104,11 @@ fn grid(grid: &json::Grid) -> Result<Grid, FormatError> {
     }
 }
 
+/// Reads one line of the file in which C logs the phases of a level.
+pub(crate) fn parse_checkpoint(line: &str) -> Result<Checkpoint, FormatError> {
+    checkpoint(&serde_json::from_str(line).map_err(FormatError::new)?)
+}
+
 fn checkpoint(raw: &json::Checkpoint) -> Result<Checkpoint, FormatError> {
     let mut sections = Vec::new();
     for (kind, name, raw) in [
