@@ -1,7 +1,5 @@
 //! NetHack 3.7 in Rust: a set-up and keys in; draws, events and screens out.
 
-#![allow(dead_code, reason = "rules are ported whole, some before their callers")]
-
 #[macro_use]
 mod macros;
 

@@ -82,7 +82,6 @@ pub(crate) struct RoleData {
 pub(crate) struct RaceData {
     pub noun: &'static str,
     pub adjective: &'static str,
-    pub collective: &'static str,
     pub species: Species,
     pub mummy: Species,
     pub zombie: Species,

@@ -167,11 +167,6 @@ impl State {
         self.has(Property::HallucinationResistance)
     }
 
-    #[doc(alias = "Blnd_resist")]
-    pub(crate) fn blindness_resistant(&self) -> bool {
-        self.has(Property::BlindnessResistance)
-    }
-
     #[doc(alias = "Antimagic")]
     pub(crate) fn magic_resistant(&self) -> bool {
         self.has(Property::Antimagic)
@@ -390,11 +385,6 @@ impl State {
     #[doc(alias = "Slimed")]
     pub(crate) fn turning_to_slime(&self) -> bool {
         self[Property::Slimed].is_intrinsic()
-    }
-
-    #[doc(alias = "Undead_warning")]
-    pub(crate) fn warned_of_undead(&self) -> bool {
-        self[Property::WarnOfUndead].is_intrinsic()
     }
 
     #[doc(alias = "Blindfolded")]

@@ -299,7 +299,7 @@ pub(super) static ROLES: [RoleData; Role::COUNT] = [
 #[rustfmt::skip]
 pub(super) static RACES: [RaceData; Race::COUNT] = [
     RaceData {
-        noun: "human", adjective: "human", collective: "humanity",
+        noun: "human", adjective: "human",
         species: Species::Human, mummy: Species::HumanMummy, zombie: Species::HumanZombie,
         alignments: &[Lawful, Neutral, Chaotic],
         kin: Traits::HUMAN, loves: Traits::empty(),
@@ -309,7 +309,7 @@ pub(super) static RACES: [RaceData; Race::COUNT] = [
         energy: Growth { start: (1, 0), early: (2, 0), late: (2, 0) },
     },
     RaceData {
-        noun: "elf", adjective: "elven", collective: "elvenkind",
+        noun: "elf", adjective: "elven",
         species: Species::Elf, mummy: Species::ElfMummy, zombie: Species::ElfZombie,
         alignments: &[Chaotic],
         kin: Traits::ELF, loves: Traits::ELF,
@@ -319,7 +319,7 @@ pub(super) static RACES: [RaceData; Race::COUNT] = [
         energy: Growth { start: (2, 0), early: (3, 0), late: (3, 0) },
     },
     RaceData {
-        noun: "dwarf", adjective: "dwarven", collective: "dwarvenkind",
+        noun: "dwarf", adjective: "dwarven",
         species: Species::Dwarf, mummy: Species::DwarfMummy, zombie: Species::DwarfZombie,
         alignments: &[Lawful],
         kin: Traits::DWARF, loves: Traits::DWARF.union(Traits::GNOME),
@@ -329,7 +329,7 @@ pub(super) static RACES: [RaceData; Race::COUNT] = [
         energy: Growth { start: (0, 0), early: (0, 0), late: (0, 0) },
     },
     RaceData {
-        noun: "gnome", adjective: "gnomish", collective: "gnomehood",
+        noun: "gnome", adjective: "gnomish",
         species: Species::Gnome, mummy: Species::GnomeMummy, zombie: Species::GnomeZombie,
         alignments: &[Neutral],
         kin: Traits::GNOME, loves: Traits::DWARF.union(Traits::GNOME),
@@ -339,7 +339,7 @@ pub(super) static RACES: [RaceData; Race::COUNT] = [
         energy: Growth { start: (2, 0), early: (2, 0), late: (2, 0) },
     },
     RaceData {
-        noun: "orc", adjective: "orcish", collective: "orcdom",
+        noun: "orc", adjective: "orcish",
         species: Species::Orc, mummy: Species::OrcMummy, zombie: Species::OrcZombie,
         alignments: &[Chaotic],
         kin: Traits::ORC, loves: Traits::empty(),

@@ -513,11 +513,6 @@ impl State {
         if self.polymorphed() { self.hero.natural_female } else { self.hero.female }
     }
 
-    #[doc(alias = "uhe")]
-    pub(crate) fn hero_he(&self) -> &'static str {
-        if self.hero.female { "she" } else { "he" }
-    }
-
     #[doc(alias = "uhim")]
     pub(crate) fn hero_him(&self) -> &'static str {
         if self.hero.female { "her" } else { "him" }

@@ -45,10 +45,6 @@ impl RoomId {
     fn inner_index(self) -> Option<usize> {
         self.index().checked_sub(Self::LIMIT + 1)
     }
-
-    pub(crate) fn is_inner(self) -> bool {
-        self.inner_index().is_some()
-    }
 }
 
 /// The room that a square belongs to.

@@ -10,7 +10,6 @@ pub(crate) enum SpeedChange {
     /// It has put on or taken off something.
     Gear,
     Slow,
-    BornSlow,
     Petrifying,
     Sliming,
 }
@@ -136,14 +135,14 @@ impl Game<'_> {
         self[monster].own_tempo = match (change, self[monster].own_tempo) {
             (Haste, Tempo::Slow) | (Slow | Petrifying | Sliming, Tempo::Fast) => Tempo::Normal,
             (Haste | BornFast, _) => Tempo::Fast,
-            (Slow | BornSlow, _) => Tempo::Slow,
+            (Slow, _) => Tempo::Slow,
             (_, own) => own,
         };
         self.refresh_tempo(monster);
         let it = &self[monster];
         let (after, active) =
             (it.tempo, it.species.speed != 0 && it.paralyzed_turns == 0 && !it.asleep);
-        let quiet = self.dungeon.making_level || matches!(change, BornFast | BornSlow | Sliming);
+        let quiet = self.dungeon.making_level || matches!(change, BornFast | Sliming);
         if quiet
             || after == before && change != Petrifying
             || !active

@@ -29,15 +29,6 @@ impl State {
             || it.is_guard && it.patrol().level != here
     }
 
-    #[doc(alias = "update_mlstmv")]
-    pub(crate) fn stamp_monsters(&mut self) {
-        for monster in self.all_monsters() {
-            if !self[monster].is_dead() && !self[monster].is_off_map() {
-                self[monster].last_moved = self.moves();
-            }
-        }
-    }
-
     fn is_bound_here(&self, monster: MonsterId) -> bool {
         self[monster].journey.as_ref().is_some_and(|journey| journey.to == self.here())
     }

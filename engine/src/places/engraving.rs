@@ -433,12 +433,4 @@ impl Game<'_> {
         }
         is_spent
     }
-
-    pub(crate) fn feel_engraving(&mut self, pos: Pos) {
-        if self.engraving_at(pos).is_some_and(|engraving| engraving.kind.can_be_felt()) {
-            self.mark_engraving_read(pos, true);
-            self.map_engraving(pos, Note::Show);
-            self.redraw(pos);
-        }
-    }
 }

@@ -107,12 +107,6 @@ impl Game<'_> {
         }
     }
 
-    /// Whether a vault's noises can be put down to a guard who is not at hand.
-    #[doc(alias = "gd_sound")]
-    pub(crate) fn can_hear_guard(&mut self) -> bool {
-        !self.hero_in_vault() && self.find_guard().is_none()
-    }
-
     #[doc(alias = "vault_gd_watching")]
     pub(crate) fn guard_sees_gold_eaten(&mut self) {
         self.guard_sees_gold_go(true);

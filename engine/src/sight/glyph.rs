@@ -129,11 +129,6 @@ impl Glyph {
         matches!(self, Self::Monster { .. })
     }
 
-    #[doc(alias = "glyph_is_pet")]
-    pub(crate) fn is_pet(self) -> bool {
-        matches!(self, Self::Monster { presence: Presence::Pet, .. })
-    }
-
     #[doc(alias = "glyph_is_warning")]
     pub(crate) fn is_warning(self) -> bool {
         matches!(self, Self::Warning(_))

@@ -192,11 +192,6 @@ impl MapSymbol {
         (Self::UpStairs..=Self::Fountain).contains(&self)
     }
 
-    #[doc(alias = "is_cmap_stairs")]
-    pub(crate) fn is_stairs(self) -> bool {
-        (Self::UpStairs..=Self::BranchDownLadder).contains(&self)
-    }
-
     #[doc(alias = "is_cmap_water")]
     pub(crate) fn is_water(self) -> bool {
         matches!(self, Self::Pool | Self::Water)

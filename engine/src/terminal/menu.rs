@@ -57,11 +57,6 @@ impl MenuLine {
         self.skips_bulk_selection = true;
         self
     }
-
-    pub(crate) fn style(&mut self, style: Style) -> &mut Self {
-        self.style = style;
-        self
-    }
 }
 
 /// A menu whose entries stand for values of `T`.

@@ -61,13 +61,6 @@ impl<'text> Padded<'text> {
     }
 }
 
-/// Where a rumor is read from.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Slip {
-    Cookie,
-    Paper,
-}
-
 impl Game<'_> {
     #[doc(alias = "get_rnd_text")]
     pub(crate) fn random_line(&mut self, file: TextFile) -> String {
@@ -145,14 +138,12 @@ impl Game<'_> {
     }
 
     #[doc(alias = "outrumor")]
-    pub(crate) fn read_rumor(&mut self, truth: i32, slip: Slip) {
-        if slip == Slip::Cookie && self.hero.hunger == HungerState::Fainted {
+    pub(crate) fn read_fortune(&mut self, truth: i32) {
+        if self.hero.hunger == HungerState::Fainted {
             return;
         }
         let rumor = (!self.blind()).then(|| self.rumor(truth, |_| true));
-        if slip == Slip::Cookie {
-            self.say("This cookie has a scrap of paper inside.");
-        }
+        self.say("This cookie has a scrap of paper inside.");
         let Some(rumor) = rumor else { return self.say("What a pity that you cannot read it!") };
         self.say("It reads:");
         self.say(&rumor);

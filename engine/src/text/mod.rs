@@ -10,5 +10,4 @@ pub use files::{GameText, TextFile};
 
 pub(crate) mod prelude {
     pub(crate) use super::TextFile;
-    pub(crate) use super::lines::Slip;
 }

@@ -198,13 +198,4 @@ impl Game<'_> {
             ["noxious", "poisonous", "toxic"].iter().find_map(|word| story.split_once(word));
         from_adjective.is_some_and(|(_, rest)| rest.contains(" gas") || rest.contains(" fumes"))
     }
-
-    /// One of the kinds of monster that infest the hero's quest.
-    #[doc(alias = "qt_montype")]
-    pub(crate) fn quest_enemy_species(&mut self) -> Option<Species> {
-        let (species, class) = self.role().data().enemies[usize::from(self.one_in(5))];
-        species
-            .filter(|&species| !self.one_in(5) && !self.is_genocided(species))
-            .or_else(|| self.random_of_class(class))
-    }
 }

@@ -4,30 +4,6 @@ use CommandResult::{Cancelled, Free, TookTime};
 
 use crate::prelude::*;
 
-impl State {
-    /// How many ills restoring abilities leaves.
-    #[doc(alias = "unfixable_trouble_count")]
-    pub(crate) fn unfixable_troubles(&self) -> usize {
-        let temporary = |attribute| self.hero.attributes[attribute].temporary < 0;
-        [
-            self.turning_to_stone(),
-            self.turning_to_slime(),
-            self.strangled(),
-            temporary(Attribute::Dexterity) && self.wounded_legs(),
-            temporary(Attribute::Strength) && self.hero.hunger >= HungerState::Weak,
-            self.sick(),
-            self.stunned(),
-            self.confused(),
-            self.hallucinating(),
-            self.vomiting(),
-            self.deaf(),
-        ]
-        .into_iter()
-        .filter(|&has| has)
-        .count()
-    }
-}
-
 impl Game<'_> {
     pub(super) fn make_fingers_slippery(&mut self, turns: i32) {
         self.set_slippery_fingers(self[Property::Glib].timeout + turns);

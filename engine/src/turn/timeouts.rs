@@ -318,6 +318,7 @@ impl Game<'_> {
             let steady = self.rnd(20);
             self[Property::Fumbling].extend(steady);
         }
+        self.mention_deferred_decor();
     }
 
     fn slip_or_trip(&mut self) {

@@ -7,7 +7,6 @@ use crate::prelude::*;
 pub(crate) enum Door {
     Random,
     Doorway,
-    Broken,
     Open,
     Closed,
     Locked,
@@ -34,7 +33,6 @@ impl Builder<'_, '_> {
                 DoorState::LOCKED,
             ]),
             Door::Doorway => DoorState::NONE,
-            Door::Broken => DoorState::BROKEN,
             Door::Open => DoorState::OPEN,
             Door::Closed | Door::Secret => DoorState::CLOSED,
             Door::Locked => DoorState::LOCKED,

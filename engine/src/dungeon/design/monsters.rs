@@ -48,10 +48,6 @@ pub(crate) trait MonsterSpec: Copy {
         MonsterPlan { asleep: Some(true), ..self.plan() }
     }
 
-    fn awake(self) -> MonsterPlan {
-        MonsterPlan { asleep: Some(false), ..self.plan() }
-    }
-
     /// It stays put until it sees the hero.
     fn waiting(self) -> MonsterPlan {
         MonsterPlan { waiting: true, ..self.plan() }

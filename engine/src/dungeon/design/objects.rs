@@ -81,7 +81,6 @@ pub(crate) trait ObjectSpec: Copy {
         locked() => locked: Some(true);
         broken() => broken: true;
         untrapped() => trapped: Some(false);
-        trapped() => trapped: Some(true);
         erodeproof() => erodeproof: true;
         burning() => lit: true;
         buried() => buried: true;
@@ -141,11 +140,6 @@ impl Builder<'_, '_> {
         contents(self);
         self.container = outer;
         container
-    }
-
-    /// Something for the container or monster that is being filled.
-    pub(crate) fn item(&mut self, spec: impl ObjectSpec) {
-        self.object(spec, None);
     }
 
     /// Things with a species lose the sex, recipe or parentage that they were made with.

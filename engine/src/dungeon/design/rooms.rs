@@ -139,11 +139,6 @@ impl Builder<'_, '_> {
         self.furnish(room, plan, contents);
     }
 
-    /// The width and height of the room that is being filled.
-    pub(crate) fn room_size(&self) -> (i32, i32) {
-        (self.scope().width(), self.scope().height())
-    }
-
     #[doc(alias = "add_doors_to_room")]
     fn collect_doors(&mut self, room: RoomId) {
         for pos in self[room].area.grown(1).by_column() {

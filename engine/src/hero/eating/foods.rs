@@ -205,7 +205,7 @@ impl Game<'_> {
                 self.set_blindness(self.hero.creamed, Feedback::Spoken)
             }
             (FortuneCookie, _) => {
-                self.read_rumor(self[food].blessing(), Slip::Cookie);
+                self.read_fortune(self[food].blessing());
                 if !self.blind() {
                     self.hero.conduct.literate += 1;
                     if self.hero.conduct.literate == 1 {

@@ -127,6 +127,7 @@ impl Game<'_> {
     }
 
     /// What is wrong with the hero that restoring abilities does not mend.
+    #[doc(alias = "unfixable_trouble_count")]
     fn has_unfixable_trouble(&self) -> bool {
         let timed = [
             Property::Stoned,

@@ -68,7 +68,7 @@ impl Game<'_> {
         let text = match kind {
             ObjectKind::FortuneCookie => {
                 self.introduce_text("You break up the cookie and throw away the pieces.");
-                self.read_rumor(self[object].blessing(), Slip::Cookie);
+                self.read_fortune(self[object].blessing());
                 if !blind {
                     self.become_literate_by("a fortune cookie");
                 }

@@ -31,17 +31,6 @@ impl Game<'_> {
         effect.harms_shop
     }
 
-    #[doc(alias = "mon_spell_hits_spot")]
-    pub(crate) fn spell_hits_square(&mut self, element: DamageKind, pos: Pos) {
-        if matches!(element, DamageKind::MagicMissile | DamageKind::Acid)
-            && let Some(length) = self.engraving_at(pos).map(|it| it.text.len() as i32)
-        {
-            let count = length + self.d(6, 6);
-            self.wipe_engraving_by_magic(pos, count);
-        }
-        self.ray_hits_floor(pos, Ray::of_monster(element, RayForm::Spell, None), None);
-    }
-
     #[doc(alias = "zap_over_floor")]
     pub(super) fn ray_hits_floor(
         &mut self,

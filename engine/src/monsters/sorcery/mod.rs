@@ -71,10 +71,6 @@ impl State {
         }
     }
 
-    fn soften_spell(&self, amount: i32) -> i32 {
-        if self.half_spell_damage() { (amount + 1) / 2 } else { amount }
-    }
-
     fn has_seen_resisted(&self, caster: MonsterId, damage: DamageKind) -> bool {
         self[caster].witnessed.intersects(Witnessed::of_damage(damage))
     }

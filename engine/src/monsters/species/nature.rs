@@ -41,10 +41,6 @@ impl Species {
         matches!(self, Bat | GiantBat | VampireBat)
     }
 
-    pub(crate) fn is_bird(self) -> bool {
-        self.class == MonsterClass::Bat && !self.is_bat()
-    }
-
     #[doc(alias = "cantweararm")]
     pub(crate) fn cannot_wear_armor(self) -> bool {
         self.bursts_armor() || self.slips_armor()

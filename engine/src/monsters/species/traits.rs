@@ -418,11 +418,6 @@ impl SpeciesData {
             .all(|attack| matches!(attack.kind, AttackKind::Passive | AttackKind::DeathBlast))
     }
 
-    #[doc(alias = "ranged_attk")]
-    pub(crate) fn has_ranged_attack(&self) -> bool {
-        self.attacks.iter().any(|attack| attack.kind.works_at_range())
-    }
-
     pub(crate) fn hates_blessings(&self) -> bool {
         self.is_undead() || self.is_demon()
     }

@@ -237,9 +237,7 @@ impl Game<'_> {
                     return Does("shouts \"Fee Fie Foe Foo!\" and guffaws.");
                 }
             },
-            Humanoid if self.in_endgame() && species.is_adventurer() => {
-                self.taunt_as_rival(monster)
-            }
+            Humanoid if self.in_endgame() && species.is_adventurer() => self.talk_to_rival(monster),
             Humanoid => return Does("threatens you."),
             Seduce => return self.seductive_reply(monster),
             Arrest if !peaceful => {
@@ -269,24 +267,6 @@ impl Game<'_> {
             _ => return self.plain_reply(monster, voice),
         }
         Done
-    }
-
-    #[doc(alias = "mplayer_talk")]
-    fn taunt_as_rival(&mut self, rival: MonsterId) {
-        let taunt = if self[rival].species == self.role().data().species {
-            self.pick(&[
-                "I can't win, and neither will you!",
-                "You don't deserve to win!",
-                "Mine should be the honor, not yours!",
-            ])
-        } else {
-            self.pick(&[
-                "The low-life wants to talk, eh?",
-                "Fight, scum!",
-                "Here is what I have to say!",
-            ])
-        };
-        self.verbalize(&format!("Talk? -- {taunt}"));
     }
 
     fn vampire_words(&mut self, vampire: MonsterId) -> String {

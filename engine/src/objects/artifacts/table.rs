@@ -332,15 +332,6 @@ impl Object {
             || self.has_gift(Gift::PROTECTION))
     }
 
-    #[doc(alias = "arti_immune")]
-    pub(crate) fn is_immune_artifact(&self, damage: DamageKind) -> bool {
-        damage != DamageKind::Physical
-            && self.artifact.is_some()
-            && (self.attacks_with(damage)
-                || self.defends(damage)
-                || self.defends_when_carried(damage))
-    }
-
     #[doc(alias = "artifact_has_invprop")]
     pub(crate) fn invocation(&self) -> Option<Invocation> {
         self.artifact_data()?.invocation

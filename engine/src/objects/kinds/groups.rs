@@ -85,10 +85,6 @@ impl ObjectKind {
             || matches!(self.class(), ObjectClass::Armor | ObjectClass::Ball | ObjectClass::Chain)
     }
 
-    pub(crate) fn is_suit(self) -> bool {
-        self.data().armor_slot == Some(ArmorSlot::Suit)
-    }
-
     pub(crate) fn is_shield(self) -> bool {
         self.data().armor_slot == Some(ArmorSlot::Shield)
     }
@@ -115,13 +111,6 @@ impl ObjectKind {
 
     pub(crate) fn is_elven_armor(self) -> bool {
         matches!(self, ElvenLeatherHelm | ElvenMithrilCoat | ElvenCloak | ElvenShield | ElvenBoots)
-    }
-
-    pub(crate) fn is_elven_weapon(self) -> bool {
-        matches!(
-            self,
-            ElvenArrow | ElvenSpear | ElvenDagger | ElvenShortSword | ElvenBroadsword | ElvenBow
-        )
     }
 
     #[doc(alias = "ofood")]

@@ -226,14 +226,3 @@ impl Object {
         self.seen = plain && !emblazoned && !self.data().merges || self.kind.is_glob();
     }
 }
-
-impl Game<'_> {
-    /// Makes loot that the next monsters of a race will be found carrying.
-    #[doc(alias = "mksobj_migr_to_species")]
-    pub(crate) fn make_object_for_race(&mut self, kind: ObjectKind, race: Traits) -> ObjectId {
-        let object = self.make_object(kind, Roll::Random);
-        self.add_to_migration(object);
-        self[object].migration.race_bits = (race.bits() >> 32) as u32;
-        object
-    }
-}

@@ -140,12 +140,6 @@ impl State {
         name
     }
 
-    /// A kind by its true name, whatever the hero knows.
-    #[doc(alias = "safe_typename")]
-    pub(crate) fn true_kind_name(&self, kind: ObjectKind) -> String {
-        format!("{}{}", kind.collective(), self.kind_phrase(kind, Knowledge::Known, ""))
-    }
-
     /// Whether an artifact goes by its name alone.
     #[doc(alias = "obj_is_pname")]
     pub(crate) fn goes_by_own_name(&self, object: ObjectId) -> bool {

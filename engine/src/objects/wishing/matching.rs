@@ -139,9 +139,4 @@ impl Game<'_> {
             (left < 0).then_some(kind)
         })
     }
-
-    #[doc(alias = "shiny_obj")]
-    pub(crate) fn shiny_kind(&mut self, class: ObjectClass) -> Option<ObjectKind> {
-        self.kind_described("shiny", Some(class), 0)
-    }
 }

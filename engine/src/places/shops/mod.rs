@@ -55,11 +55,6 @@ impl Monster {
             self.shop_mut().bill.iter_mut().for_each(|entry| entry.price += (entry.price + 2) / 3);
         }
     }
-
-    #[doc(alias = "is_fshk")]
-    pub(crate) fn is_following_keeper(&self) -> bool {
-        self.is_shopkeeper && self.shop().following
-    }
 }
 
 impl State {
@@ -316,13 +311,6 @@ impl Game<'_> {
         if self.hero.rooms.shops.contains(&room) {
             self.clear_bill(keeper);
             self.hero.rooms.shops.retain(|&shop| shop != room);
-        }
-    }
-
-    #[doc(alias = "noisy_shop")]
-    pub(crate) fn make_shop_noise(&mut self, shop: RoomId) {
-        if let Some(keeper) = self.tender_of(Some(shop)) {
-            self.wake_near(self[keeper].pos, 11 * 11);
         }
     }
 
