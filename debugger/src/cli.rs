@@ -1,9 +1,11 @@
 //! The commands and their flags.
 
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use nhrewind_hunt::{Length, Style};
 use nhrewind_snapshot::{Fork, Subject};
 
 const EXAMPLES: &str = "\
@@ -13,6 +15,8 @@ Examples:
   nhrewind show game.session.json         the diagnosis, both traces and both screens
   nhrewind history game.session.json hero.hp --at 3000
   nhrewind show game.session.json --fork 997:force=3
+  nhrewind record --nethack ./nethack --level castle -o castle.session.json
+  nhrewind hunt --nethack ./nethack --time 5min
 
 Exit status: 0 all matched, 1 a divergence or a halt, 2 bad usage or an unreadable file.";
 
@@ -147,6 +151,8 @@ pub enum Command {
     },
     /// Record a game from your own C NetHack, built with the logging patches
     Record(RecordArgs),
+    /// Let seeded players play new games, and save those that the engine gets wrong
+    Hunt(HuntArgs),
     /// List the rules of NetHack that the engine lacks
     Unported,
     /// Print a completion script for a shell
@@ -165,7 +171,7 @@ pub struct CArgs {
     /// The folder with its data files [default: the binary's folder]
     #[arg(long, value_name = "DIR")]
     pub nethack_dir: Option<PathBuf>,
-    /// How long one key may take before NetHack counts as hung
+    /// How long one key may take before the game counts as hung
     #[arg(long, value_name = "TIME", default_value = "30s", value_parser = humantime::parse_duration)]
     pub patience: Duration,
 }
@@ -208,6 +214,45 @@ pub struct RecordArgs {
     /// Also record each level at the named phases of its making
     #[arg(long)]
     pub phases: bool,
+}
+
+#[derive(Debug, Args)]
+pub struct HuntArgs {
+    #[command(flatten)]
+    pub c: CArgs,
+    /// Leave C out even if NHREWIND_NETHACK names it, and look only for halts
+    #[arg(long)]
+    pub engine_only: bool,
+    /// The folder for the failures
+    #[arg(short, long, value_name = "DIR", default_value = "hunt-failures")]
+    pub output: PathBuf,
+    /// Who plays: explorer, items, tourist, commands or keys
+    #[arg(long, value_name = "LIST", value_delimiter = ',', default_values_t = Style::USUAL)]
+    pub player: Vec<Style>,
+    /// Start no game after this time, such as 90s or 2h [default: 1min, unless --games is given]
+    #[arg(long, value_name = "TIME", value_parser = humantime::parse_duration)]
+    pub time: Option<Duration>,
+    /// Play at most this many games
+    #[arg(long, value_name = "N")]
+    pub games: Option<u64>,
+    /// The seed of the first game [default: a new one]
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    /// The length of a game for explorer, commands and keys
+    #[arg(long, value_name = "N", default_value_t = Length::default().keys)]
+    pub keys: usize,
+    /// The length of a game for items and tourist
+    #[arg(long, value_name = "N", default_value_t = Length::default().rounds)]
+    pub rounds: usize,
+    /// How many games to play at once [default: one for each core]
+    #[arg(short, long, value_name = "N")]
+    pub jobs: Option<NonZeroUsize>,
+    /// How many of the shortest failures to keep for each cause
+    #[arg(long, value_name = "N", default_value_t = 3)]
+    pub examples: usize,
+    /// Save the exact games too
+    #[arg(long)]
+    pub save_exact: bool,
 }
 
 fn datetime(text: &str) -> Result<String, &'static str> {

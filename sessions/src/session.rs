@@ -214,6 +214,17 @@ impl Session {
         self.entries().filter_map(|(step, entry)| Some((step, entry.call()?)))
     }
 
+    /// Keeps the first steps and their mapdumps. A halt goes with the last step.
+    pub fn truncate(&mut self, steps: usize) {
+        if steps < self.steps.len() {
+            self.halt = None;
+            self.steps.truncate(steps);
+            let mut mapdumps = std::mem::take(&mut self.mapdumps);
+            mapdumps.retain(|name, _| self.mapdump_moment(name).is_some());
+            self.mapdumps = mapdumps;
+        }
+    }
+
     /// The spans that are open at a call, outermost first.
     pub fn spans_at(&self, call: u64) -> Vec<Arc<str>> {
         let mut open = Vec::new();

@@ -1,6 +1,7 @@
 //! Carrying out the commands.
 
 mod check;
+mod hunt;
 pub mod mapdump;
 mod record;
 mod show;
@@ -106,6 +107,7 @@ pub fn run(cli: Cli) -> Result<Outcome> {
         }
         Some(Command::Trace { session, output }) => trace(&common.open(&session)?, &output),
         Some(Command::Record(args)) => record::run(&args, common),
+        Some(Command::Hunt(args)) => hunt::run(&args, common),
         Some(Command::Unported) => unported(common),
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();

@@ -25,11 +25,11 @@ const USUAL_OPTIONS: [&str; 8] = [
 
 impl CArgs {
     /// The recorder for the binary, if one is named.
-    pub fn recorder(&self) -> Result<Option<Recorder>> {
+    pub fn recorder(&self, interrupt: &Arc<AtomicBool>) -> Result<Option<Recorder>> {
         let Some(binary) = &self.nethack else { return Ok(None) };
         let mut recorder = Recorder::new(binary, self.nethack_dir.as_deref())?;
         recorder.patience = self.patience;
-        recorder.interrupt = interrupt_flag()?;
+        recorder.interrupt = interrupt.clone();
         Ok(Some(recorder))
     }
 }
@@ -78,7 +78,8 @@ fn new_game(args: &RecordArgs) -> Result<(Launch, Typist)> {
 }
 
 pub fn run(args: &RecordArgs, common: &Common) -> Result<Outcome> {
-    let mut recorder = args.c.recorder()?.context("name a NetHack binary with --nethack")?;
+    let recorder = args.c.recorder(&interrupt_flag()?)?;
+    let mut recorder = recorder.context("name a NetHack binary with --nethack")?;
     recorder.phases = args.phases || args.level.is_some();
     let (mut launch, mut typist) = match &args.from {
         Some(path) => {
