@@ -8,7 +8,7 @@ indexed_enum! {
     pub enum TextFile {
         TrueRumors, FalseRumors, Epitaphs, Engravings, Oracles, BogusMonsters, Quest, Encyclopedia,
         Tribute, Help, ShortHelp, CommandHelp, KeyHelp, OptionHelp, OptionMenuHelp, UsageHelp,
-        DebugHelp, History, License, Symbols,
+        DebugHelp, History, License, Symbols, BuiltOracles,
     }
 }
 
@@ -41,6 +41,7 @@ impl TextFile {
             Self::History => "history",
             Self::License => "license",
             Self::Symbols => "symbols",
+            Self::BuiltOracles => "oracles",
         }
     }
 }

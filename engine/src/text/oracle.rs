@@ -5,18 +5,18 @@ use crate::prelude::*;
 
 const MINOR_FEE: i32 = 50;
 
-/// What the Oracle tells those who cannot pay in full.
-const SCORNFUL_ORACLE: [&str; 9] = [
-    "\"...it is rather disconcerting to be confronted with the",
-    "following theorem from [Baker, Gill, and Solovay, 1975].",
-    "",
-    "Theorem 7.18  There exist recursive languages A and B such that",
-    "  (1)  P(A) == NP(A), and",
-    "  (2)  P(B) != NP(B)",
-    "",
-    "This provides impressive evidence that the techniques that are",
-    "currently available will not suffice for proving that P != NP or",
-];
+/// What the Oracle tells those who cannot pay in full. NetHack's build puts it first in the
+/// scrambled `oracles` file; `oracles.txt` does not have it.
+fn scornful_oracle(built: &str) -> impl Iterator<Item = String> {
+    let is_passage = |line: &&str| *line != "---";
+    built.lines().skip_while(is_passage).skip(1).take_while(is_passage).map(unscramble)
+}
+
+#[doc(alias = "xcrypt")]
+fn unscramble(line: &str) -> String {
+    let flip = |(byte, bit): (u8, u8)| if byte & 0x60 == 0 { byte } else { byte ^ bit };
+    line.bytes().zip([1, 2, 4, 8, 16].into_iter().cycle()).map(flip).map(char::from).collect()
+}
 
 fn oracles(text: &str) -> Vec<Vec<&str>> {
     let lines: Vec<&str> = text.lines().filter(|line| !line.starts_with('#')).collect();
@@ -121,9 +121,22 @@ impl Game<'_> {
             self.dungeon.oracles_left = Some(left);
         } else {
             page.line("The Oracle scornfully takes all your gold and says:").line("");
-            SCORNFUL_ORACLE.iter().for_each(|line| _ = page.line(line));
-            page.line("that P == NP.\"  [Garey and Johnson, p. 185.]");
+            let Some(built) = self.optional_text(TextFile::BuiltOracles) else {
+                return self.show_missing_page(page, TextFile::BuiltOracles);
+            };
+            scornful_oracle(built).for_each(|line| _ = page.line(line));
         }
         self.show_page(page);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_scornful_oracle_is_the_first_passage_unscrambled() {
+        let built = "# heading\n    2\n000ca\n---\nQc}(}d\n\n---\nHd$|xx\n---\n";
+        assert_eq!(scornful_oracle(built).collect::<Vec<_>>(), ["Pay me", ""]);
     }
 }

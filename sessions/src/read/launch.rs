@@ -18,6 +18,7 @@ pub(super) fn from_environment(file: &File<'_>) -> Result<Launch, FormatError> {
 }
 
 /// For v1 to v3, which hold a few settings from which the recorder wrote the options file.
+/// Their `datetime` is only a label: recording a file again kept it, and played on the usual date.
 pub(super) fn from_options(file: &File<'_>, hidden: HiddenKeys) -> Result<Launch, FormatError> {
     let setting =
         |name| [&file.options, &file.character].into_iter().flatten().find_map(|map| map.get(name));
@@ -50,7 +51,7 @@ pub(super) fn from_options(file: &File<'_>, hidden: HiddenKeys) -> Result<Launch
     }
     let mut launch = Launch::new(seed(file.seed.as_ref())?, nethackrc);
     launch.hidden_keys = if picks_by_menu { HiddenKeys::None } else { hidden };
-    dated(launch, text("datetime").map(str::to_owned))
+    Ok(launch)
 }
 
 fn seed(value: Option<&Loose>) -> Result<u64, FormatError> {

@@ -133,7 +133,9 @@ impl KindData {
     }
 
     pub(super) const fn armor(self, slot: ArmorSlot, bonus: i32, cancels: i32, delay: i32) -> Self {
-        Self { armor_slot: Some(slot), armor_bonus: bonus, cancellation: cancels, delay, ..self }
+        // C keeps both bonuses in one field, so wielded armor hits as well as it protects.
+        let both = Self { armor_bonus: bonus, to_hit: bonus, ..self };
+        Self { armor_slot: Some(slot), cancellation: cancels, delay, ..both }
     }
 
     pub(super) const fn spell(self, skill: Skill, spell_level: i32, delay: i32) -> Self {
