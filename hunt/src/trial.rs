@@ -152,3 +152,41 @@ fn run_engine(
     so_far.halt = Some(halt);
     Err(so_far)
 }
+
+#[cfg(test)]
+mod tests {
+    use nhrewind_sessions::SAMPLE;
+    use nhrewind_snapshot::replay;
+
+    use super::*;
+
+    #[test]
+    fn a_planted_fault_is_named_and_cut_down_to_its_step() {
+        let mut recording = Session::parse(SAMPLE.1).unwrap();
+        let mut inputs = Inputs::of(&recording).unwrap();
+        assert!(cut_to_failure(&mut recording, &mut replay(&inputs, false)).is_none());
+
+        let before = recording.calls().position(|(step, _)| step >= 10).unwrap();
+        let (step, call) = recording.calls().nth(before).unwrap();
+        let function = call.site.function().unwrap().to_owned();
+        inputs.fork = format!("{}:draw=977", before + 1).parse().unwrap();
+        let failure = cut_to_failure(&mut recording, &mut replay(&inputs, false)).unwrap();
+        assert_eq!((failure.cause, recording.keys().count()), (function, step));
+    }
+
+    struct Stuck(mpsc::Receiver<()>);
+
+    impl Player for Stuck {
+        fn next_keys(&mut self, _: &Step, _: u64) -> Option<String> {
+            self.0.recv().ok().map(|()| " ".to_owned())
+        }
+    }
+
+    #[test]
+    fn a_run_that_never_returns_is_given_up() {
+        let inputs = Inputs::of(&Session::parse(SAMPLE.1).unwrap()).unwrap();
+        let (_never, stuck) = mpsc::channel();
+        let hung = run_engine(inputs, Stuck(stuck), Duration::from_millis(50)).unwrap_err();
+        assert_eq!(hung.halt.unwrap(), "the engine hung");
+    }
+}

@@ -7,8 +7,10 @@ use super::{Actor, Style, names};
 pub(super) const ESCAPE: char = '\x1b';
 
 /// Questions to which a yes ends the game or leaves it.
-const FINAL_QUESTIONS: &str = "Die?|Really quit|Really save|Still climb|Dump core|Save bones|\
-    Go ahead and|beware|Beware|want a tutorial";
+const FINAL_QUESTIONS: &str = "Die?|Really quit|Still climb";
+
+/// Questions to which a yes makes C write files and run other programs.
+const SYSTEM_QUESTIONS: &str = "Really save|Dump core|Save bones|Overwrite config";
 
 const INSCRIPTIONS: &str = "Elbereth|Elbereth|x|Fido|Sting|Orcrist|ad aerarium|a rather long \
     text that goes on for more than a few turns|  two  spaces |7";
@@ -25,9 +27,11 @@ impl Actor {
 
     pub(super) fn answer(&mut self, prompt: &Prompt, view: &View<'_>) -> String {
         self.answers += 1;
-        let is_final = FINAL_QUESTIONS.split('|').any(|question| view.says(question));
+        let asks = |questions: &str| questions.split('|').any(|question| view.says(question));
+        let declines = asks(SYSTEM_QUESTIONS) || asks(FINAL_QUESTIONS) && self.dice.below(200) > 0;
         let key = match prompt {
-            Prompt::Choice(_) | Prompt::Menu { .. } if is_final && self.dice.percent(98) => 'n',
+            Prompt::Choice(_) | Prompt::Menu { .. } if declines => 'n',
+            Prompt::Line if declines => return "no\n".to_owned(),
             _ if self.answers > 12 && self.dice.percent(30) => ESCAPE,
             Prompt::Line => return self.line(view),
             Prompt::Menu { letters, has_next_page } => return self.menu(letters, *has_next_page),
@@ -59,8 +63,7 @@ impl Actor {
 
     fn menu(&mut self, letters: &str, has_next_page: bool) -> String {
         if self.is_contrary() {
-            let keys = self.dice.choice("<|>|^|\x7c|,|.|-|@|~|\\|:|2|13|)|[|!|%|?|*|B|U|X|\x1b");
-            return if keys.is_empty() { "|".to_owned() } else { keys.to_owned() };
+            return self.dice.word("< > ^ | , . - @ ~ \\ : 2 13 ) [ ! % ? * B U X \x1b").to_owned();
         }
         // A pick may close the menu or not, so the next screen decides what follows.
         let key = match self.dice.below(100) {

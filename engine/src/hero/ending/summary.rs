@@ -356,7 +356,7 @@ impl Game<'_> {
             lines.extend(
                 self.score_rows(ending.how)
                     .into_iter()
-                    .map(|row| (format!("{row:79}"), Style { bold: true, ..Style::PLAIN })),
+                    .map(|row| (format!("{row:79}"), Style::INVERSE)),
             );
         }
         if self.options.toptenwin {
