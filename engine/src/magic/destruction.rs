@@ -12,13 +12,14 @@ impl Object {
                 DamageKind::Cold => {
                     self.class() == ObjectClass::Potion && self.kind != ObjectKind::PotionOfOil
                 }
-                _ => {
+                DamageKind::Shock => {
                     matches!(self.class(), ObjectClass::Ring | ObjectClass::Wand)
                         && !matches!(
                             self.kind,
                             ObjectKind::RingOfShockResistance | ObjectKind::WandOfLightning
                         )
                 }
+                _ => false,
             }
     }
 

@@ -146,6 +146,9 @@ impl Game<'_> {
                 }
             }
             self[monster].stunned = true;
+        } else if matches!(boon, Some(Boon::Strength)) {
+            // The chance is rolled, though strength does nothing for a monster.
+            self.rn2(15);
         } else if let Some(Boon::Property(property)) = boon
             && self.gift_takes(property, eaten)
         {

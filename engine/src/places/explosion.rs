@@ -363,7 +363,7 @@ impl Game<'_> {
         }
     }
 
-    fn blast_kills(&mut self, burst: &Burst, monster: MonsterId) {
+    fn blast_kills(&mut self, burst: &mut Burst, monster: MonsterId) {
         let species = self[monster].species;
         let burns_up = burst.of.element == DamageKind::Fire && species.burns_away();
         let remains = if burns_up { Kill::NO_CORPSE } else { Kill::empty() };
@@ -384,11 +384,11 @@ impl Game<'_> {
             );
             self.kill_by_hero(monster, remains | Kill::NO_MESSAGE | Kill::NO_CONDUCT);
         } else {
-            self.monster_killed(
-                monster,
-                Some(""),
-                if burns_up { DamageKind::RandomBreath } else { burst.of.element },
-            );
+            if burns_up {
+                // The original never changes it back, so the rest of the blast is no longer fire.
+                burst.of.element = DamageKind::RandomBreath;
+            }
+            self.monster_killed(monster, Some(""), burst.of.element);
         }
     }
 

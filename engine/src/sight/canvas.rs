@@ -147,7 +147,11 @@ impl Game<'_> {
         if !self.options.color || self.on_level(Landmark::Rogue) {
             color = Color::NoColor;
         }
-        let style = Style { inverse: self.is_highlighted(glyph), ..Style::colored(color) };
+        let style = if self.options.color && self.sight.highlighted.contains(pos) {
+            Style { background: Color::Blue, ..Style::colored(color) }
+        } else {
+            Style { inverse: self.is_highlighted(glyph), ..Style::colored(color) }
+        };
         self.paint_square(pos, character, style);
     }
 

@@ -29,6 +29,7 @@ impl Color {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Style {
     pub color: Color,
+    pub background: Color,
     pub bold: bool,
     pub underline: bool,
     pub inverse: bool,
@@ -40,6 +41,6 @@ impl Style {
     pub(crate) const INVERSE: Self = Self { inverse: true, ..Self::PLAIN };
 
     pub(crate) const fn colored(color: Color) -> Self {
-        Self { color, bold: false, underline: false, inverse: false }
+        Self { color, background: Color::NoColor, bold: false, underline: false, inverse: false }
     }
 }

@@ -12,6 +12,8 @@ pub struct ScreenCell {
     pub glyph: char,
     /// The ANSI colour number, from 0 to 15. `None` is the terminal's default.
     pub color: Option<u8>,
+    /// The ANSI colour number of the background. `None` is the terminal's default.
+    pub background: Option<u8>,
     /// Whether it is bold.
     pub bold: bool,
     /// Whether it is underlined.
@@ -21,8 +23,14 @@ pub struct ScreenCell {
 }
 
 impl ScreenCell {
-    const BLANK: Self =
-        Self { glyph: ' ', color: None, bold: false, underline: false, inverse: false };
+    const BLANK: Self = Self {
+        glyph: ' ',
+        color: None,
+        background: None,
+        bold: false,
+        underline: false,
+        inverse: false,
+    };
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -47,8 +55,9 @@ impl Screen {
         if self.cursor.x >= COLUMNS {
             self.new_line();
         }
-        let Style { color, bold, underline, inverse } = style;
-        let cell = ScreenCell { glyph, color: color.ansi(), bold, underline, inverse };
+        let Style { color, background, bold, underline, inverse } = style;
+        let (color, background) = (color.ansi(), background.ansi());
+        let cell = ScreenCell { glyph, color, background, bold, underline, inverse };
         self.cells.set(self.cursor, cell);
         self.cursor.x += 1;
     }

@@ -97,17 +97,7 @@ impl Game<'_> {
                     4 * charges
                 };
                 let damage = self.rnd(most);
-                self.explode(
-                    pos,
-                    blast(
-                        if kind == WandOfSleep {
-                            DamageKind::Sleep
-                        } else {
-                            DamageKind::MagicMissile
-                        },
-                        damage,
-                    ),
-                );
+                self.explode(pos, blast(DamageKind::MagicMissile, damage));
                 return self.spread_wand_effect(wand);
             }
         };
@@ -144,6 +134,7 @@ impl Game<'_> {
     fn shower_with_magic(&mut self, wand: ObjectId, pos: Pos) {
         use ObjectKind::*;
         let on_hero = self.hero_at(pos);
+        self.fray.struck = pos;
         if let Some(monster) = self.monster_at(pos).filter(|_| !on_hero) {
             self.zap_monster(monster, wand);
         }

@@ -114,7 +114,8 @@ impl Game<'_> {
             Naming::NO_IT | Naming::NO_INVISIBLE,
         );
         let Monster { level, hp, max_hp, species, .. } = self[monster];
-        let size = ["tiny", "small", "medium", "large", "huge", "gigantic"][species.size as usize];
+        let size = ["tiny", "small", "medium", "large", "huge", "gigantic"]
+            [(species.size as usize).min(5)];
         say!(
             self,
             "Status of {name} ({}, {size}):  Level {level}  HP {hp}({max_hp})  AC {}{details}.",

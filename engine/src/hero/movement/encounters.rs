@@ -134,9 +134,7 @@ impl Game<'_> {
         let name = self.describe_monster(pet, article, (!tame).then_some("peaceful"), naming);
         say!(self, "You swap places with {name}.");
         // A pet is never made to swap onto a trap, so only liquid can harm it.
-        if self.is_pool_or_lava(origin) | (self[origin].terrain == Terrain::Fountain)
-            && self.monster_meets_liquid(pet)
-        {
+        if self.monster_meets_liquid(pet) {
             self.hero.conduct.kills += 1;
             if self.hero.conduct.kills == 1 {
                 self.chronicle(Deed::CONDUCT, "killed for the first time");

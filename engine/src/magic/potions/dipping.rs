@@ -44,7 +44,7 @@ impl Game<'_> {
         };
         let name = match object {
             Some(object) => {
-                self.short_name(object, Self::full_name, |game, it| game.the_simple_name(it), 49)
+                self.short_name(object, Self::full_name, |game, it| game.the_simple_name(it), 50)
             }
             None => format!("your {}", plural(self.body_part(BodyPart::Hand))),
         };

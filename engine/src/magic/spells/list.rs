@@ -22,7 +22,7 @@ impl State {
     #[doc(alias = "percent_success")]
     pub(super) fn casting_chance(&self, spell: ObjectKind) -> i32 {
         let (casting, data) = (&self.role().data().casting, spell.data());
-        let skill = (self.skill_level(data.skill) as i32 - 1).max(0);
+        let skill = (self.skill_level(self.school_of(spell)) as i32 - 1).max(0);
         let difficulty = (data.spell_level - 1) * 4 - (skill * 6 + self.hero.level / 3 + 1);
         let ease = if difficulty > 0 {
             -(900 * difficulty + 2000).isqrt()
@@ -80,7 +80,7 @@ impl State {
 
     #[doc(alias = "spellretention")]
     fn retention(&self, spell: ObjectKind) -> String {
-        let accuracy = match self.skill_level(spell.data().skill) {
+        let accuracy = match self.skill_level(self.school_of(spell)) {
             SkillLevel::Expert => 2,
             SkillLevel::Skilled => 5,
             SkillLevel::Basic => 10,
@@ -115,7 +115,7 @@ impl State {
         ));
         for (row, &index) in order.iter().enumerate() {
             let (kind, data) = (known[index].kind, known[index].kind.data());
-            let school = SCHOOLS[data.skill.index() - Skill::AttackSpells.index()];
+            let school = SCHOOLS[self.school_of(kind).index() - Skill::AttackSpells.index()];
             // The original takes the turns from the unsorted list.
             let turns = if self.debug_mode() {
                 format!(" {:>6}", known[row].memory)
@@ -200,7 +200,7 @@ impl Game<'_> {
             _ => order.sort_by_key(|&index| {
                 let data = known[index].kind.data();
                 (
-                    (sorting >= 4).then_some(data.skill),
+                    (sorting >= 4).then_some(self.school_of(known[index].kind)),
                     data.spell_level * [0, 1, -1][(sorting - 1) % 3],
                     data.name,
                 )

@@ -154,10 +154,13 @@ impl Game<'_> {
             self.observe_quantum_cat(container, true);
         }
         if self[container].has_contents() {
+            self[container].contents_known |= has_cat;
             if target.is_none_or(|target| self.opens_for_tipping(target)) {
                 self.pour_out(container, target);
             }
-        } else if has_cat {
+            return;
+        }
+        if has_cat {
             say!(self, "{}box is now empty.", capitalize(self.owner_prefix(container)));
         } else {
             say!(self, "{} is empty.", capitalize(self.the_simple_name(container)));

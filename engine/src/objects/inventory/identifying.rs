@@ -149,7 +149,7 @@ impl Game<'_> {
         }
         let mut objects = self.sorted_inventory();
         objects.retain(|&object| self.is_unidentified(object));
-        let key = if self.command.key == '\0' { control('I') } else { self.command.key };
+        let key = self.key_for(Command::WizIdentify).unwrap_or(control('I'));
         let mut menu = Menu::new();
         if objects.is_empty() {
             menu.text("Debug Identify");

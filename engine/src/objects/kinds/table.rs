@@ -291,7 +291,7 @@ pub(super) static KINDS: [KindData; ObjectKind::COUNT] = [
     kind(Food, "carrot", 15, 2, 7, Vegetable, Orange).delay(1).nutrition(50).is(MERGES),
     kind(Food, "sprig of wolfsbane", 7, 1, 7, Vegetable, Green).delay(1).nutrition(40).is(MERGES),
     kind(Food, "clove of garlic", 7, 1, 7, Vegetable, White).delay(1).nutrition(40).is(MERGES),
-    kind(Food, "slime mold", 75, 5, 17, Vegetable, Brown).delay(1).nutrition(250).is(MERGES),
+    kind(Food, "fruit", 75, 5, 17, Vegetable, Brown).delay(1).nutrition(250).is(MERGES),
     kind(Food, "lump of royal jelly", 0, 2, 15, Vegetable, Yellow).delay(1).nutrition(200).is(MERGES),
     kind(Food, "cream pie", 25, 10, 10, Vegetable, White).delay(1).nutrition(100).is(MERGES),
     kind(Food, "candy bar", 13, 2, 10, Vegetable, BrightBlue).delay(1).nutrition(100).is(MERGES),

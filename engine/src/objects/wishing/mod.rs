@@ -159,11 +159,10 @@ impl Game<'_> {
             format!("Oops!  {clause} to the floor!")
         };
         if deadly {
-            self.say(&message);
-            self.drop_free_object(object);
-        } else {
-            self.hold_object(object, Some(&message), None);
+            // The mark of a wished-for corpse, which is let go at once.
+            self[object].uses = 1;
         }
+        self.hold_object(object, Some(&message), None);
         self.hero.prayer_timeout += self.rn1(100, 50);
     }
 
