@@ -43,8 +43,7 @@ pub(crate) struct Objects {
     pub dressing: Dressing,
     /// The hero has yet to be told that what is wielded is no weapon: C's `unweapon`.
     pub unsuited_weapon: bool,
-    /// The hero's boots are burning away: C's `in_lava_effects`.
-    pub burning_in_lava: bool,
+
     /// A menu of categories has explained its first entry.
     pub auto_select_explained: bool,
     #[doc(alias = "made_amulet")]

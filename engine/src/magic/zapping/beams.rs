@@ -25,11 +25,12 @@ impl Game<'_> {
 
     #[doc(alias = "bhit")]
     fn trace_beam(&mut self, source: ObjectId, mut range: i32) {
-        let (way, mut pos, mut harms_shop) = (self.hero.direction, self.hero.pos, false);
-        self.fray.struck = pos;
-        while range > 0 && (pos + way).on_map() {
+        let (way, mut harms_shop) = (self.hero.direction, false);
+        self.fray.struck = self.hero.pos;
+        // The beam goes on from the last square struck, even by debris that it has sent flying.
+        while range > 0 && (self.fray.struck + way).on_map() {
             range -= 1;
-            pos = pos + way;
+            let pos = self.fray.struck + way;
             self.fray.struck = pos;
             self.zap_terrain(pos, source);
             let terrain = self.level.cells[pos].terrain;

@@ -421,7 +421,7 @@ impl Game<'_> {
                 if took_effect
                     && self.is_pool_or_lava(self.hero.pos)
                     && !aloft
-                    && !self.objects.burning_in_lava =>
+                    && !self.hero.settling.in_lava_effects =>
             {
                 self.learn_kind(kind);
                 self.arrive_on_square(true);
@@ -429,7 +429,7 @@ impl Game<'_> {
             ElvenBoots => self.notice_stealth(boots, WornMask::BOOTS, false),
             FumbleBoots => self.stop_fumbling_from(WornMask::BOOTS),
             LevitationBoots if took_effect && self.levitation_depends_on(WornMask::BOOTS) => {
-                if !self.objects.burning_in_lava {
+                if !self.hero.settling.in_lava_effects {
                     self.float_down(false, WornMask::empty());
                 }
                 self.learn_kind(kind);
