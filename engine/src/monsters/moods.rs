@@ -258,11 +258,9 @@ impl Game<'_> {
                 seen += i32::from(game.can_see_monster(monster));
             }
         });
-        match seen {
-            _ if self.hallucinating() => {}
-            0 => {}
-            1 => say!(self, "The {} appears to be angry too...", guardian.name()),
-            _ => say!(self, "The {} appear to be angry too...", plural(guardian.name())),
+        if seen > 0 && !self.hallucinating() {
+            let who = if seen > 1 { plural(guardian.name()) } else { guardian.name().into() };
+            say!(self, "The {who} {} to be angry too...", agree(&who, "appear"));
         }
     }
 

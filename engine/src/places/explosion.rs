@@ -76,6 +76,15 @@ impl Explosion {
         }
     }
 
+    /// What the floor takes it for.
+    fn ray_form(&self) -> RayForm {
+        match self.charge {
+            Charge::Trap => RayForm::Wand,
+            Charge::Hero | Charge::Monster(_) => RayForm::Breath,
+            _ => RayForm::Spell,
+        }
+    }
+
     fn object(&self) -> Option<ObjectKind> {
         match self.charge {
             Charge::Wand(kind) => Some(kind),
@@ -235,7 +244,8 @@ impl Game<'_> {
             if element != DamageKind::Physical
                 && (!self.hero.swallowed || self.turn.monsters_moving)
             {
-                harms_shop |= self.blast_floor(pos, element, by_hero, burst.of.object());
+                let ray = Ray { by_hero, ..Ray::of_hero(element, burst.of.ray_form()) };
+                harms_shop |= self.blast_floor(pos, ray, burst.of.object());
             }
             if let Some(monster) = self.monster_or_steed_at(pos) {
                 self.blast_monster(&mut burst, monster, pos, shielded);
@@ -585,10 +595,10 @@ impl Game<'_> {
         let Some(object) = fragment.object.filter(|_| fragment.range > 0) else { return };
         let next = fragment.pos + fragment.way;
         if !next.on_map() || !self[next].terrain.passes_rays() || self.closed_door(next) {
-            fragment.range = 0;
+            (fragment.range, self.fray.struck) = (0, fragment.pos);
             return;
         }
-        fragment.pos = next;
+        (fragment.pos, self.fray.struck) = (next, next);
         fragment.range = if self[next].terrain == Terrain::Sink { 0 } else { fragment.range - 1 };
         if !how.contains(Scattering::HITS) {
             return;

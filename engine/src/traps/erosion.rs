@@ -125,7 +125,7 @@ impl State {
 
     /// Whether the hero sees an object that nobody carries.
     fn lies_in_view(&self, object: ObjectId) -> bool {
-        let pos = self.object_location(object).unwrap_or(self[object].pos);
+        let pos = self.object_location(object).unwrap_or(self.fray.struck);
         !self[object].is_carried()
             && self[object].carrier().is_none()
             && self.can_see(pos)

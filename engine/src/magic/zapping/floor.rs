@@ -6,33 +6,23 @@ use crate::prelude::*;
 const ALL_RANGE: i32 = 1000;
 
 #[derive(Default)]
-pub(super) struct FloorEffect {
+pub(crate) struct FloorEffect {
     pub range_lost: i32,
     pub harms_shop: bool,
 }
 
 impl Game<'_> {
     /// An explosion's effect on one square. Returns whether a shop was damaged.
-    pub(crate) fn blast_floor(
-        &mut self,
-        at: Pos,
-        element: DamageKind,
-        by_hero: bool,
-        exploding: Option<ObjectKind>,
-    ) -> bool {
-        let effect = self.ray_hits_floor(
-            at,
-            Ray { by_hero, ..Ray::of_hero(element, RayForm::Spell) },
-            exploding,
-        );
+    pub(crate) fn blast_floor(&mut self, at: Pos, ray: Ray, exploding: Option<ObjectKind>) -> bool {
+        let effect = self.ray_hits_floor(at, ray, exploding);
         if let Some(monster) = self.monster_at(at) {
-            self.wake_up(monster, by_hero);
+            self.wake_up(monster, ray.by_hero);
         }
         effect.harms_shop
     }
 
     #[doc(alias = "zap_over_floor")]
-    pub(super) fn ray_hits_floor(
+    pub(crate) fn ray_hits_floor(
         &mut self,
         pos: Pos,
         ray: Ray,

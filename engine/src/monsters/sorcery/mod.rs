@@ -308,7 +308,8 @@ impl Game<'_> {
             let count = length + self.d(6, 6);
             self.wipe_engraving_by_magic(pos, count);
         }
-        self.blast_floor(pos, element, false, None);
+        let ray = Ray { by_hero: false, ..Ray::of_hero(element, RayForm::Spell) };
+        self.ray_hits_floor(pos, ray, None);
     }
 
     /// Returns the damage that is left to be dealt.

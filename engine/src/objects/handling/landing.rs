@@ -7,6 +7,14 @@ impl Game<'_> {
     /// `verb` keeps a boulder's fall quiet.
     #[doc(alias = "flooreffects")]
     pub(crate) fn floor_consumes(&mut self, object: ObjectId, at: Pos, verb: &str) -> bool {
+        // An object in the air has no square, so its erosion is seen at the one last struck.
+        let struck = std::mem::replace(&mut self.fray.struck, at);
+        let consumed = self.meet_floor(object, at, verb);
+        self.fray.struck = struck;
+        consumed
+    }
+
+    fn meet_floor(&mut self, object: ObjectId, at: Pos, verb: &str) -> bool {
         let (kind, terrain, trap) = (self[object].kind, self.terrain(at), self.trap_at(at));
         if kind == ObjectKind::Boulder
             && self.is_pool_or_lava(at)
