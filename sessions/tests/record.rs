@@ -141,3 +141,10 @@ fn an_unusable_binary_is_refused_before_it_runs() {
     let no_data = refusal("stand-in/nethack", Some(&beside_tests("")));
     assert!(matches!(no_data, Some(RecordError::NoData(_))));
 }
+
+#[test]
+fn unlogged_play_uses_every_key_before_it_stops() {
+    let play = |keys: &str| stand_in().play_unlogged(&Launch::new(7, ""), keys);
+    assert!(play("xsx").unwrap() > Duration::ZERO);
+    assert!(matches!(play("xsc"), Err(RecordError::Died { .. })));
+}

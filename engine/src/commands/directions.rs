@@ -2,6 +2,9 @@
 
 use crate::prelude::*;
 
+/// The letters that give debug commands with Ctrl.
+const DEBUG_CONTROLS: &str = "EFGIVW";
+
 impl Direction {
     /// The four straight steps and then the diagonals.
     #[doc(alias = "dirs_ord")]
@@ -62,8 +65,11 @@ impl Game<'_> {
         self.ask_direction_with("In what direction?")
     }
 
+    /// The question `^` is the usual one, put to a player who may have meant a control key.
     #[doc(alias = "getdir")]
     pub(crate) fn ask_direction_with(&mut self, question: &str) -> bool {
+        let after_caret = question == "^";
+        let question = if after_caret { "In what direction?" } else { question };
         let mut key = match self.pop_queued() {
             None => self.read_direction_key(question),
             Some(Queued::Key(key)) => key,
@@ -84,7 +90,7 @@ impl Game<'_> {
                     _ if command == Some(Command::Up) => (Direction::NONE, -1),
                     _ if command == Some(Command::Down) => (Direction::NONE, 1),
                     ('?', _) => {
-                        self.show_direction_help(false);
+                        self.show_direction_help(false, None);
                         key = self.read_direction_key(question);
                         continue;
                     }
@@ -92,7 +98,7 @@ impl Game<'_> {
                         self.hero.vertical = 0;
                         match self.options.cmdassist {
                             _ if is_dismissal(key) => {}
-                            true => self.show_direction_help(true),
+                            true => self.show_direction_help(true, after_caret.then_some(key)),
                             false => self.say("What a strange direction!"),
                         }
                         return false;
@@ -117,6 +123,7 @@ impl Game<'_> {
             } else {
                 self.ask_afresh(question, "", '\0')
             };
+            let key = self.finish_key(key);
             self.clear_message_line();
             if self.command_for_key(key) != Some(Command::Redraw) {
                 if !self.command.repeating {
@@ -137,10 +144,22 @@ impl Game<'_> {
     }
 
     #[doc(alias = "help_dir")]
-    fn show_direction_help(&mut self, after_mistake: bool) {
+    fn show_direction_help(&mut self, after_mistake: bool, after_caret: Option<char>) {
         let mut page = Page::full_screen();
         if after_mistake {
             page.line("cmdassist: Invalid direction key!").line("");
+        }
+        let letter = after_caret.filter(|key| key.is_ascii_alphabetic() || "@[".contains(*key));
+        if let Some(letter) = letter.map(|letter| letter.to_ascii_uppercase())
+            && let Some(meaning) = self.describe_key(control(letter))
+            && (self.debug_mode() || !DEBUG_CONTROLS.contains(letter))
+        {
+            let source =
+                if DEBUG_CONTROLS.contains(letter) { "" } else { " as specified in the Guidebook" };
+            page.line(format!("Are you trying to use ^{letter}{source}?")).line("");
+            page.line(format!("{:8}{meaning}.", key_name(control(letter)))).line("");
+            page.line("To use that command, hold down the <Ctrl> key as a shift");
+            page.line(format!("and press the <{letter}> key.")).line("");
         }
         let straight_only = self.hero_moves_straight_only();
         let form = if straight_only { " in your current form" } else { "" };

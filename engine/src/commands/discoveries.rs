@@ -141,7 +141,7 @@ impl Game<'_> {
 
     fn add_section(&self, page: &mut Page, heading: &str, lines: Vec<String>) {
         if !lines.is_empty() && !heading.is_empty() {
-            page.styled_line(heading, Style::INVERSE);
+            page.styled_line(heading, self.page_heading_style());
         }
         for line in lines {
             page.line(line);
@@ -214,7 +214,11 @@ impl Game<'_> {
                     .chain(['\x1b'])
                     .chain(empty.iter().map(|group| group.0))
                     .collect();
-                Some(self.ask(PROMPT, &choices, '\0')).filter(|&answer| answer != '\0')
+                let answer = self.ask(PROMPT, &choices, '\0');
+                if answer == '\0' {
+                    self.clear_message_line();
+                }
+                Some(answer).filter(|&answer| answer != '\0')
             }
             _ => {
                 let mut menu = Menu::titled(PROMPT);

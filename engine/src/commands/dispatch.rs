@@ -128,8 +128,8 @@ impl Game<'_> {
             VersionShort => self.show_version(),
             WhatDoes => self.explain_key(),
             WhatIs => self.what_is(),
-            Shell => self.say("Unavailable command '!'."),
-            Suspend => self.say("Suspend command not available."),
+            Shell => self.say_once("Unavailable command '!'."),
+            Suspend => self.say_once("Suspend command not available."),
             _ => self.run_debug_command(command),
         }
     }

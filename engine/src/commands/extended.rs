@@ -21,8 +21,7 @@ impl State {
     #[doc(alias = "ext_cmd_getlin_hook")]
     fn complete_command(&self, start: &str) -> Option<&'static str> {
         let start = start.to_ascii_lowercase();
-        let names =
-            self.available_commands().filter(|it| it.is(Traits::COMPLETES)).map(Command::name);
+        let names = self.available_commands().filter(|&it| self.completes(it)).map(Command::name);
         let mut names = names.filter(|name| name.starts_with(&start));
         names.next().filter(|_| names.next().is_none())
     }
@@ -80,7 +79,7 @@ impl State {
         {
             let commands = self.available_commands().filter(|command| {
                 (listing.one_section || command.is(Traits::DEBUG) == *debug)
-                    && (!listing.completing_only || command.is(Traits::COMPLETES))
+                    && (!listing.completing_only || self.completes(*command))
             });
             for (index, line) in
                 commands.filter_map(|it| self.command_line(it, &listing.search)).enumerate()
@@ -113,7 +112,7 @@ impl State {
         let found = |text: &str| {
             text.to_ascii_lowercase().contains(&search) || matches_pattern(&search, text)
         };
-        let marks = match (command.is(Traits::MENU), command.is(Traits::COMPLETES)) {
+        let marks = match (command.is(Traits::MENU), self.completes(command)) {
             (true, true) => "[mA]",
             (true, false) => "[m]",
             (false, true) => "[A]",
@@ -147,20 +146,58 @@ const ESCAPE_MEANING: &str = "cancel current prompt or pending prefix";
 const COUNT_MEANING: &str = "Prefix: for digits when preceding a command with a count";
 
 impl Game<'_> {
+    #[doc(alias = "tty_get_ext_cmd")]
+    fn ask_command(&mut self) -> Option<Command> {
+        let key = self.key_label(Command::Extended);
+        let name = squeeze_spaces(&self.ask_completed_line(&key, State::complete_command)?);
+        let command = self.available_commands().find(|it| it.name().eq_ignore_ascii_case(&name));
+        if command.is_none() && !name.is_empty() {
+            say!(self, "{key}{name:.60}: unknown extended command.");
+        }
+        command
+    }
+
+    /// Narrows the commands down a letter at a time.
+    #[doc(alias = "extcmd_via_menu")]
+    fn spell_command_by_menu(&mut self) -> Option<Command> {
+        let (mut start, mut heading, mut width) = (String::new(), String::new(), 0);
+        loop {
+            let fits = |&command: &Command| {
+                self.completes(command) && command.name().starts_with(start.as_str())
+            };
+            let choices: Vec<_> = self.available_commands().filter(fits).collect();
+            if choices.len() <= 1 {
+                return choices.first().copied();
+            }
+            width = choices.iter().map(|it| it.description().len() + 15).fold(width, usize::max);
+            let mut menu = Menu::titled(format!("Extended Command: {heading}"));
+            for (letter, text) in spelling_lines(&choices, start.len()) {
+                match letter {
+                    Some(letter) => menu.entry(letter, format!("{text:width$}")).letter(letter),
+                    None => menu.text(format!("{text:width$}")),
+                };
+            }
+            match self.pick_one(menu) {
+                Some(letter) => {
+                    start.push(letter);
+                    heading.clone_from(&start);
+                }
+                None if start.is_empty() => return None,
+                // C starts over, but goes on showing the old letters.
+                None => start.clear(),
+            }
+        }
+    }
+
     /// Asks for a command's name and runs it.
     #[doc(alias = "doextcmd")]
     pub(super) fn run_extended_command(&mut self) -> Option<(Command, CommandResult)> {
         loop {
-            let name = squeeze_spaces(&self.ask_completed_line("#", State::complete_command)?);
-            if name.is_empty() {
-                return None;
-            }
-            let Some(command) =
-                self.available_commands().find(|it| it.name().eq_ignore_ascii_case(&name))
-            else {
-                say!(self, "#{name:.60}: unknown extended command.");
-                return None;
-            };
+            let command = if self.options.extmenu {
+                self.spell_command_by_menu()
+            } else {
+                self.ask_command()
+            }?;
             if !self.may_give(command) {
                 return None;
             }
@@ -233,6 +270,32 @@ impl Game<'_> {
         }
         self.show_page(page);
     }
+}
+
+/// One line for each command if there are few, or else for each next letter of their names.
+fn spelling_lines(commands: &[Command], typed: usize) -> Vec<(Option<char>, String)> {
+    const LONGEST: usize = 74;
+    let letter = |command: &Command| command.name().chars().nth(typed);
+    let mut lines = Vec::new();
+    for mut rest in commands.chunk_by(|a, b| commands.len() >= 18 && letter(a) == letter(b)) {
+        let mut opening = "";
+        while let [first, others @ ..] = rest {
+            let mut text = format!("{opening}{}", first.name());
+            let mut taken = 0;
+            for name in others.iter().map(|other| other.name()) {
+                if taken > 0 && text.len() + 4 + name.len() >= LONGEST {
+                    break;
+                }
+                (text, taken) = (format!("{text} or {name}"), taken + 1);
+            }
+            if taken == 0 {
+                text += &format!(" [{}]", first.description());
+            }
+            lines.push((letter(first), text));
+            (rest, opening) = (&others[taken..], "or ");
+        }
+    }
+    lines
 }
 
 /// Matches text against a pattern with `*` and `?`, in either case.

@@ -1,7 +1,11 @@
 //! The help menu and its pages.
 
+use super::input::escaped;
 use crate::prelude::*;
-const VERSION: &str = "Unix NetHack Version 3.7.0-132 Work-in-progress.";
+
+/// C names the time of its build. This is about as long, so that it waits at `--More--` as C does.
+const VERSION: &str =
+    "Unix NetHack Version 3.7.0-132 Work-in-progress - ported to Rust from commit 79c688cc6.";
 const MENU_KEYS: [(char, &str); 11] = [
     ('>', "Go to next page"),
     ('<', "Go to previous page"),
@@ -137,15 +141,23 @@ impl Game<'_> {
     /// C goes on to describe how it was compiled, which no two recordings agree on.
     #[doc(alias = "doextversion")]
     pub(super) fn show_build_options(&mut self) {
+        // C starts Lua once to learn its version, and Lua's start-up script draws.
+        if !std::mem::replace(&mut self.command.build_described, true) {
+            self.shuffled_alignments();
+        }
         self.show_page(page_of([VERSION]));
     }
 
     #[doc(alias = "dowhatdoes")]
     pub(super) fn explain_key(&mut self) {
         if !std::mem::replace(&mut self.command.key_help_offered, true) {
-            self.say("Ask about '&' or '?' to get more info.");
+            let hint = if self.options.altmeta { "  (For ESC, type it twice.)" } else { "" };
+            say!(self, "Ask about '&' or '?' to get more info.{hint}");
         }
-        let key = self.ask("What command?", "", '\0');
+        let mut key = self.ask("What command?", "", '\0');
+        if key == ESCAPE && self.options.altmeta {
+            key = escaped(self.ask("]", "", '\0'));
+        }
         let Some(meaning) = self.describe_key(key) else {
             let code = u32::from(key);
             return say!(

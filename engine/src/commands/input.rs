@@ -1,6 +1,6 @@
 //! Reading a command with its count and prefixes, and carrying it out.
 
-use super::table::Traits;
+use super::table::{Traits, meta};
 use crate::prelude::*;
 
 const LARGEST_COUNT: i32 = 32_767;
@@ -16,7 +16,23 @@ pub(crate) enum CountEcho {
     Eager,
 }
 
+/// What a key stands for after an Escape, on a terminal that sends Alt in that way.
+pub(super) fn escaped(key: char) -> char {
+    if key == ESCAPE { key } else { meta(key) }
+}
+
 impl Game<'_> {
+    /// Reads the rest of a key that begins with Escape, under `altmeta`.
+    #[doc(alias = "readchar_core")]
+    pub(super) fn finish_key(&mut self, key: char) -> char {
+        if key == ESCAPE && self.options.altmeta { escaped(self.read_key()) } else { key }
+    }
+
+    pub(super) fn read_whole_key(&mut self) -> char {
+        let key = self.read_key();
+        self.finish_key(key)
+    }
+
     /// Reads digits, starting with `first`, and returns the key after them with their value.
     #[doc(alias = "get_count")]
     pub(crate) fn read_count(
@@ -29,6 +45,7 @@ impl Game<'_> {
         let (mut count, mut erased) = (0_i32, false);
         let key = loop {
             let (key, was_erased) = (first.take().unwrap_or_else(|| self.read_key()), erased);
+            let key = if echo == CountEcho::Brief { self.finish_key(key) } else { key };
             if let Some(digit) = key.to_digit(10) {
                 count = count.saturating_mul(10).saturating_add(digit as i32).min(limit);
                 erased &= count == 0 && digit != 0;
@@ -59,7 +76,7 @@ impl Game<'_> {
         self.command.count = 0;
         self.turn.took_time = true;
         self.flush_screen();
-        let first = self.uses_number_pad().then(|| self.read_key());
+        let first = self.uses_number_pad().then(|| self.read_whole_key());
         let (key, count) = match first {
             Some(key) if key != 'n' => (key, 0),
             _ => self.read_count(None, LARGEST_COUNT, CountEcho::Brief),

@@ -1,6 +1,7 @@
 //! The player's commands and the keys that give them.
 
 mod context;
+mod customizing;
 mod debugging;
 mod directions;
 mod discoveries;
@@ -27,6 +28,8 @@ pub(crate) struct CommandState {
     to_repeat: List<Queued>,
     /// The latest command is being given again by `^A`: C's `in_doagain`.
     pub repeating: bool,
+    /// Whether `#version` has been given before.
+    build_described: bool,
     /// The key of the latest command: C's `cmd_key`.
     pub key: char,
     /// The count before the latest command: C's `command_count`.

@@ -317,6 +317,7 @@ pub(crate) struct Conduct {
     pub wishes: i32,
     pub artifact_wishes: i32,
     pub sokoban_cheats: i32,
+    pub rerolls: i32,
     pub pets: i32,
 }
 

@@ -1,10 +1,27 @@
 //! The menus for single options that have several values.
 
+use super::highlights::Highlight;
+use super::patterns::RuleList;
+use super::settings::VersionParts;
 use super::values::{
-    BURDENS, DISCLOSURES, LOOT_ORDERS, MENU_STYLES, RUN_MODES, UNLOCKINGS, symbols,
+    BURDENS, DISCLOSURES, LOOT_ORDERS, MENU_STYLES, OBJECT_SYMBOLS, RUN_MODES, UNLOCKINGS, symbols,
 };
-
 use crate::prelude::*;
+
+const HISTORY_STYLES: [[&str; 3]; 4] = [
+    ["single", "show one old message at a time,", "most recent first"],
+    ["combination", "for consecutive ^P requests, use", "'single' for first two, then 'full'"],
+    ["full", "show all available messages,", "oldest first and most recent last"],
+    ["reversed", "show all available messages,", "most recent first"],
+];
+const OBJECT_SYMBOL_HELP: [&str; 6] = [
+    "don't show object symbols in menus",
+    "show object symbols in menu header lines",
+    "show object symbols in individual menu entries",
+    "show object symbols in headers and menu entries",
+    "show objsyms in entries if no headers are shown",
+    "show objsyms in header, in entries if no header",
+];
 const MENU_STYLE_HELP: [[&str; 2]; 4] = [
     ["prompt for object class(es), then", "ask y/n for each item in those classes"],
     ["prompt for object class(es), then", "use menu for items in those classes"],
@@ -42,6 +59,10 @@ const DISCLOSURE_MANNERS: [(char, &str); 6] = [
     ('y', "Prompt, with default answer of \"Yes\""),
     ('?', "Prompt, with default answer of \"Ask\" to request sort menu"),
 ];
+
+fn outcome(changed: bool) -> &'static str {
+    if changed { "changed to" } else { "not changed, still" }
+}
 
 /// A menu of words that are picked by their initials.
 fn word_menu<T: Indexed + PartialEq>(title: &str, words: &[&str], current: Option<T>) -> Menu<T> {
@@ -82,7 +103,11 @@ impl Game<'_> {
                     .unwrap_or(old);
             }
             "sortvanquished" => {
+                let old = self.options.sort_vanquished;
                 self.choose_species_order(true);
+                let new = self.options.sort_vanquished;
+                let (key, order, _) = crate::hero::SPECIES_ORDERS[new];
+                say!(self, "'{name}' {} \"{key}: {order}\".", outcome(new != old));
             }
             "whatis_coord" => self.edit_coordinates(),
             "whatis_filter" => {
@@ -99,10 +124,90 @@ impl Game<'_> {
                     .unwrap_or(old);
             }
             "sortdiscoveries" => _ = self.choose_discovery_order(false),
-            "fruit" | "packorder" | "pile_limit" | "scores" | "statuslines" | "statushilites"
-            | "suppress_alert" | "menuinvertmode" => self.type_value(name, feedback),
-            _ => unported!("the menu for the option {name}"),
+            "autocompletions" => self.edit_completions(),
+            "autopickup exceptions" => self.edit_rules(RuleList::PickupExceptions),
+            "bind keys" => self.edit_bindings(),
+            "menu colors" => self.edit_rules(RuleList::MenuColors),
+            "menu_headings" => self.edit_headings(),
+            "menu_objsyms" => self.edit_menu_symbols(),
+            "message types" => self.edit_rules(RuleList::MessageTypes),
+            "msg_window" => self.edit_history_style(),
+            "petattr" => {
+                let old = self.options.pet_emphasis;
+                if let Some(new) = self.ask_emphasis("Select pet highlight attribute", old) {
+                    self.options.set_pet_emphasis(new);
+                }
+            }
+            "status condition fields" => self.choose_conditions(),
+            "versinfo" => self.edit_version_parts(),
+            "symset" | "roguesymset" | "status highlight rules" => {
+                unported!("the menu for the option {name}")
+            }
+            _ => self.type_value(name, feedback),
         }
+    }
+
+    #[doc(alias = "handler_menu_headings", alias = "query_color_attr")]
+    fn edit_headings(&mut self) {
+        let (title, old) = ("How to highlight menu headings:", self.options.menu_headings);
+        if let Some(color) = self.ask_color(title, old.color)
+            && let Some(emphasis) = self.ask_emphasis(title, old.emphasis)
+        {
+            self.options.menu_headings = Highlight { color, emphasis };
+        }
+    }
+
+    #[doc(alias = "handler_menu_objsyms")]
+    fn edit_menu_symbols(&mut self) {
+        let old = self.options.menu_symbols;
+        let mut menu = Menu::titled("Set object symbols in menus to what?");
+        for (&choice, digit) in MenuSymbols::ALL.iter().zip('0'..) {
+            let (name, help) = (OBJECT_SYMBOLS[choice.index()], OBJECT_SYMBOL_HELP[choice.index()]);
+            menu.entry(choice, format!("{name:12} {help}"))
+                .letter(digit)
+                .group(name.chars().next())
+                .selected(choice == old);
+        }
+        self.options.menu_symbols = self.pick_one(menu).unwrap_or(old);
+    }
+
+    #[doc(alias = "handler_msg_window")]
+    fn edit_history_style(&mut self) {
+        let old = self.options.message_window;
+        let mut menu = Menu::titled("Select message history display type:");
+        for ([name, first, second], letter) in HISTORY_STYLES.into_iter().zip("scfr".chars()) {
+            menu.entry(letter, format!("{name:12} [{first}"))
+                .letter(letter)
+                .selected(letter == old);
+            menu.text(format!("{:18}{second}]", ""));
+        }
+        let new = self.pick_one(menu).unwrap_or(old);
+        self.options.message_window = new;
+        if new != old || self.options.verbose {
+            let name = self.options.value_text("msg_window").unwrap_or_default();
+            say!(
+                self,
+                "'msg_window' {} \"{name}\".",
+                if new == old { "is still" } else { "changed to" }
+            );
+        }
+    }
+
+    #[doc(alias = "handler_versinfo")]
+    fn edit_version_parts(&mut self) {
+        let old = self.options.version_parts;
+        let mut menu = Menu::titled("Select version information flags:");
+        for (part, letter, digit, text) in [
+            (VersionParts::NUMBER, 'n', '1', "version number"),
+            (VersionParts::NAME, 'g', '2', "game name"),
+            (VersionParts::BRANCH, 'b', '4', "(not available)"),
+        ] {
+            menu.entry(part, text).letter(letter).group(digit).selected(old.contains(part));
+        }
+        let new = self.pick_any(menu).filter(|parts| !parts.is_empty());
+        let new = new.map_or(old, VersionParts::from_iter);
+        self.options.version_parts = new;
+        say!(self, "'versinfo' {} {}.", outcome(new != old), new.bits());
     }
 
     fn edit_number_pad(&mut self) {

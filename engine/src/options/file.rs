@@ -1,5 +1,6 @@
 //! Reading the options file.
 
+use super::patterns::RuleList;
 use super::table::{Kind, Scope, Setting};
 use super::values::{Problem, starts};
 use crate::hero::{Aspect, Character, Wish};
@@ -95,7 +96,23 @@ impl Game<'_> {
             statement.split_once(['=', ':']).ok_or((statement, Problem::Unknown))?;
         let keyword = keyword.trim();
         let is = |name: &str, least: usize| keyword.len() >= least && starts(name, keyword);
-        if is("options", 4) {
+        let lists = [
+            (is("autopickup_exception", 5), RuleList::PickupExceptions),
+            (is("menucolor", 9), RuleList::MenuColors),
+            (is("msgtype", 7), RuleList::MessageTypes),
+        ];
+        if let Some((_, list)) = lists.into_iter().find(|(named, _)| *named) {
+            self.options.read_rule(list, rest).ok_or((statement, Problem::BadValue))
+        } else if is("autocomplete", 5) {
+            rest.split([',', ':']).map(str::trim).try_for_each(|name| {
+                let command = Command::named(name.trim_start_matches(['!', ' ']));
+                self.set_completion(
+                    command.ok_or((name, Problem::BadValue))?,
+                    !name.starts_with('!'),
+                );
+                Ok(())
+            })
+        } else if is("options", 4) {
             // As in C, the options of one line take effect from the last to the first.
             rest.rsplit(',').try_for_each(|text| {
                 self.read_option(&Clause::parse(text), character).map_err(|it| (text, it))
@@ -142,9 +159,8 @@ impl Game<'_> {
         if name.len() >= 3 && starts("decgraphics", name) {
             self.options.dec_graphics = !negated;
             return Ok(());
-        } else if name.len() >= 3 && starts("boulder", name) {
-            self.options.boulder = value.and_then(|symbol| symbol.chars().next());
-            return Ok(());
+        } else if starts(name, "cond_") {
+            return self.options.conditions.set(&name[5..], !negated).ok_or(Problem::Unknown);
         }
         let setting = Setting::named(name).ok_or(Problem::Unknown)?;
         let aspect =

@@ -1,26 +1,17 @@
 //! Changing options during play.
 
 use super::table::{Kind, SETTINGS, Scope, Section, Setting};
-use super::values::{Problem, symbols};
-
+use super::values::{currently_set, symbols};
 use crate::prelude::*;
 const NAME_WIDTH: usize = 23;
 
 /// Changing one of these alters how the map looks.
-const AFFECTING_MAP: [&str; 12] = [
-    "color",
-    "customsymbols",
-    "dark_room",
-    "hilite_pet",
-    "hilite_pile",
-    "hitpointbar",
-    "lit_corridor",
-    "showrace",
-    "symset",
-    "roguesymset",
-    "use_inverse",
-    "wizmgender",
-];
+const AFFECTING_MAP: &str = "boulder color customcolors customsymbols dark_room hilite_pet \
+    hilite_pile hitpointbar lit_corridor petattr showrace statuslines use_inverse versinfo wizmgender";
+
+fn affects_map(name: &str) -> bool {
+    AFFECTING_MAP.split(' ').any(|affecting| affecting == name)
+}
 
 impl State {
     pub(super) fn lists(&self, setting: &Setting) -> bool {
@@ -54,6 +45,7 @@ impl State {
                 let (key, name, _) = crate::hero::SPECIES_ORDERS[self.options.sort_vanquished];
                 &format!("{key}: {name}")
             }
+            ("bind keys", _) => &currently_set(self.rebound_keys().len()),
             ("sortdiscoveries", _) => self.discovery_order(),
             (name, _) => &self.options.value_text(name).unwrap_or_else(|| "unknown".to_owned()),
         };
@@ -149,10 +141,15 @@ impl Game<'_> {
     #[doc(alias = "dotogglepickup")]
     pub(crate) fn toggle_autopickup(&mut self) {
         self.options.autopickup ^= true;
+        let exceptions = match self.options.pickup_exceptions.len() {
+            0 => "",
+            1 => ", with one exception",
+            _ => ", with some exceptions",
+        };
         match symbols(&self.options.pickup_types).as_str() {
             _ if !self.options.autopickup => self.say("Autopickup: OFF."),
-            "" => self.say("Autopickup: ON, for all objects."),
-            classes => say!(self, "Autopickup: ON, for {classes} objects."),
+            "" => say!(self, "Autopickup: ON, for all objects{exceptions}."),
+            classes => say!(self, "Autopickup: ON, for {classes} objects{exceptions}."),
         }
     }
 
@@ -166,8 +163,7 @@ impl Game<'_> {
                 self.options.explained ^= true;
                 continue;
             };
-            self.change_option(name, Feedback::Quiet);
-            if AFFECTING_MAP.contains(&name) {
+            if self.change_option(name, Feedback::Quiet) {
                 self.reshade_remembered_floor();
                 self.redraw_everything();
                 self.flush_screen();
@@ -189,25 +185,30 @@ impl Game<'_> {
         if choices == [None] {
             choices = self.pick_any(self.full_options_menu(false)).unwrap_or_default();
         }
-        let names: Vec<_> = choices.into_iter().flatten().collect();
-        names.iter().for_each(|name| self.change_option(name, Feedback::Spoken));
-        if names.iter().any(|name| AFFECTING_MAP.contains(name)) {
+        let mut map_is_stale = false;
+        for name in choices.into_iter().flatten() {
+            map_is_stale |= self.change_option(name, Feedback::Spoken);
+        }
+        if map_is_stale {
             self.reshade_remembered_floor();
             self.redraw_everything();
         }
         self.update_status_if_stale();
     }
 
-    fn change_option(&mut self, name: &'static str, feedback: Feedback) {
-        let Some(setting) = Setting::named(name) else { return };
+    /// Says whether the map must be drawn again.
+    fn change_option(&mut self, name: &'static str, feedback: Feedback) -> bool {
+        let Some(setting) = Setting::named(name) else { return false };
         let Some(was_on) = self.options.flag(setting) else {
-            return self.edit_value(name, feedback);
+            let before = self.options.value_text(name);
+            self.edit_value(name, feedback);
+            return affects_map(name) && self.options.value_text(name) != before;
         };
         if self.options.set_flag(setting, !was_on).is_err() {
             unported!("the option {name}")
         }
         match name {
-            "time" | "showexp" | "hitpointbar" => self.status_needs_redraw(),
+            "time" | "showexp" | "showvers" | "hitpointbar" => self.status_needs_redraw(),
             "fixinv" | "sortpack" | "implicit_uncursed" | "wizweight" if !self.options.fixinv => {
                 self.reletter()
             }
@@ -220,25 +221,6 @@ impl Game<'_> {
         if feedback == Feedback::Spoken {
             say!(self, "'{name}' option toggled {}.", if was_on { "off" } else { "on" });
         }
-    }
-
-    pub(super) fn type_value(&mut self, name: &str, feedback: Feedback) {
-        let Some(value) =
-            self.ask_line(&format!("Set {name} to what?")).filter(|value| !value.trim().is_empty())
-        else {
-            return;
-        };
-        match self.options.set_value(name, Some(&value), false) {
-            Ok(()) => {}
-            Err(Problem::Unsupported) => unported!("the option {name}"),
-            Err(_) => unported!("the complaint about a bad value for {name}"),
-        }
-        if name == "fruit" {
-            let fruit = self.options.fruit.clone();
-            self.options.fruit = self.set_fruit(&fruit);
-            if feedback == Feedback::Spoken {
-                say!(self, "Fruit is now \"{}\".", self.options.fruit);
-            }
-        }
+        affects_map(name)
     }
 }

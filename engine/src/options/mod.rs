@@ -3,11 +3,18 @@
 mod editors;
 mod file;
 mod guide;
+mod highlights;
 mod menus;
+mod patterns;
 mod settings;
 mod table;
+mod typed;
 mod values;
 
 pub(crate) mod prelude {
-    pub(crate) use super::settings::{AutoUnlock, MenuStyle, Options, Paranoia, RunMode, SortLoot};
+    pub(crate) use super::patterns::MessageType;
+    pub(crate) use super::settings::{
+        AutoUnlock, InvertMode, MenuStyle, MenuSymbols, Options, Paranoia, RunMode, SortLoot,
+    };
+    pub(crate) use super::typed::leading_number;
 }

@@ -1,5 +1,7 @@
 //! The values of the options. Most fields have the name that the player knows them by.
 
+use super::highlights::{Emphasis, Highlight};
+use super::patterns::Rules;
 use crate::prelude::*;
 
 #[doc(alias = "flags", alias = "iflags")]
@@ -8,6 +10,7 @@ pub(crate) struct Options {
     pub debug_mode: bool,
     pub explore_mode: bool,
     pub acoustics: bool,
+    pub altmeta: bool,
     pub autodescribe: bool,
     pub autodig: bool,
     pub autoopen: bool,
@@ -33,6 +36,7 @@ pub(crate) struct Options {
     pub debug_overwrite_stairs: bool,
     #[doc(alias = "nopick_dropped")]
     pub dropped_nopick: bool,
+    pub extmenu: bool,
     pub fireassist: bool,
     #[doc(alias = "invlet_constant")]
     pub fixinv: bool,
@@ -50,6 +54,8 @@ pub(crate) struct Options {
     pub mention_decor: bool,
     pub mention_walls: bool,
     pub menu_overlay: bool,
+    #[doc(alias = "use_menu_color")]
+    pub menucolors: bool,
     #[doc(alias = "mon_polycontrol")]
     pub monpolycontrol: bool,
     #[doc(alias = "mon_telecontrol")]
@@ -59,7 +65,9 @@ pub(crate) struct Options {
     pub pickup_stolen: bool,
     pub pickup_thrown: bool,
     pub pushweapon: bool,
+    pub query_menu: bool,
     pub quick_farsight: bool,
+    pub reroll: bool,
     pub rest_on_space: bool,
     #[doc(alias = "safe_dog")]
     pub safe_pet: bool,
@@ -67,6 +75,7 @@ pub(crate) struct Options {
     pub showdamage: bool,
     pub showexp: bool,
     pub showrace: bool,
+    pub showvers: bool,
     pub sortpack: bool,
     pub sparkle: bool,
     pub standout: bool,
@@ -92,7 +101,29 @@ pub(crate) struct Options {
     pub autounlock: AutoUnlock,
     pub paranoia: Paranoia,
     pub menu_style: MenuStyle,
-    pub menu_headings: Style,
+    pub menu_headings: Highlight,
+    pub menu_symbols: MenuSymbols,
+    pub invert_mode: InvertMode,
+    #[doc(alias = "wc2_petattr")]
+    pub pet_emphasis: Emphasis,
+    /// Whether what matches is always picked up, or never.
+    #[doc(alias = "apelist")]
+    pub pickup_exceptions: Rules<bool>,
+    pub menu_colors: Rules<Highlight>,
+    pub message_types: Rules<MessageType>,
+    /// The conditions that the status line shows.
+    pub conditions: Conditions,
+    /// Whether their menu is sorted by urgency.
+    pub conditions_ranked: bool,
+    #[doc(alias = "hilite_delta")]
+    pub status_highlight_turns: i32,
+    pub version_parts: VersionParts,
+    pub scores: ScoreList,
+    pub crash_email: Option<String>,
+    pub crash_name: Option<String>,
+    pub crash_url_length: i32,
+    /// The commands whose names complete themselves if they did not, and the other way about.
+    pub changed_completions: Vec<Command>,
     pub sortloot: SortLoot,
     /// The letter of the order of the discoveries list: `o`, `s`, `c` or `a`.
     #[doc(alias = "discosort")]
@@ -142,6 +173,7 @@ impl Default for Options {
             debug_mode: false,
             explore_mode: false,
             acoustics: true,
+            altmeta: false,
             autodescribe: true,
             autodig: false,
             autoopen: true,
@@ -161,6 +193,7 @@ impl Default for Options {
             debug_mongen: false,
             debug_overwrite_stairs: false,
             dropped_nopick: true,
+            extmenu: false,
             fireassist: true,
             fixinv: true,
             force_invmenu: false,
@@ -176,6 +209,7 @@ impl Default for Options {
             mention_decor: false,
             mention_walls: false,
             menu_overlay: true,
+            menucolors: false,
             monpolycontrol: false,
             montelecontrol: false,
             nudist: false,
@@ -183,13 +217,16 @@ impl Default for Options {
             pickup_stolen: true,
             pickup_thrown: true,
             pushweapon: false,
+            query_menu: false,
             quick_farsight: false,
+            reroll: false,
             rest_on_space: false,
             safe_pet: true,
             safe_wait: true,
             showdamage: false,
             showexp: false,
             showrace: false,
+            showvers: false,
             sortpack: true,
             sparkle: true,
             standout: false,
@@ -211,14 +248,29 @@ impl Default for Options {
             autounlock: AutoUnlock::APPLY_KEY,
             paranoia: Paranoia::PRAY | Paranoia::SWIM | Paranoia::TRAP,
             menu_style: MenuStyle::Full,
-            menu_headings: Style::INVERSE,
+            menu_headings: Highlight::colorless(Emphasis::Inverse),
+            menu_symbols: MenuSymbols::Conditional,
+            invert_mode: InvertMode::OffOnly,
+            pet_emphasis: Emphasis::Inverse,
+            pickup_exceptions: Rules::NONE,
+            menu_colors: Rules::NONE,
+            message_types: Rules::NONE,
+            conditions: Conditions::usual(),
+            conditions_ranked: false,
+            status_highlight_turns: 0,
+            version_parts: VersionParts::NUMBER,
+            scores: ScoreList { top: 3, around: 2, own: false },
+            crash_email: None,
+            crash_name: None,
+            crash_url_length: -1,
+            changed_completions: Vec::new(),
             sortloot: SortLoot::Loot,
             sort_discoveries: 'o',
             sort_vanquished: 0,
             pack_order: Self::DEFAULT_PACK_ORDER.to_vec(),
             pickup_types: Vec::new(),
             pickup_burden: Encumbrance::Stressed,
-            pile_limit: 5,
+            pile_limit: Self::DEFAULT_PILE_LIMIT,
             fruit: "slime mold".to_owned(),
             catname: String::new(),
             dogname: String::new(),
@@ -248,6 +300,57 @@ impl Options {
             Rock, Ball, Chain,
         ]
     };
+    pub(super) const DEFAULT_PILE_LIMIT: i32 = 5;
+
+    pub(super) fn set_pet_emphasis(&mut self, emphasis: Emphasis) {
+        (self.pet_emphasis, self.hilite_pet) = (emphasis, emphasis != Emphasis::None);
+    }
+
+    /// The version as the status line gives it. The reference build knows no branch.
+    #[doc(alias = "status_version")]
+    pub(crate) fn version_label(&self) -> &'static str {
+        let has = |part| self.version_parts.contains(part);
+        match (has(VersionParts::NAME), has(VersionParts::NUMBER)) {
+            (true, true) => "nethack 3.7.0-132",
+            (true, false) => "nethack",
+            (false, _) => "3.7.0-132",
+        }
+    }
+}
+
+/// Which entries of the score list are shown at the end.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct ScoreList {
+    pub top: i32,
+    pub around: i32,
+    pub own: bool,
+}
+
+impl ScoreList {
+    pub(crate) fn is_wanted(self) -> bool {
+        self != Self::default()
+    }
+}
+
+flags! {
+    #[doc(alias = "versinfo")]
+    pub(crate) struct VersionParts: u8 {
+        const NUMBER = 1;
+        const NAME = 2;
+        const BRANCH = 4;
+    }
+}
+
+indexed_enum! {
+    /// Where menus show the symbols of objects. The last two use entries if there are no headings.
+    #[doc(alias = "menuobjsyms")]
+    pub(crate) enum MenuSymbols { None, Headers, Entries, Both, Conditional, OneOrOther }
+}
+
+indexed_enum! {
+    /// What a change to a whole menu may do to an entry that is marked as special.
+    #[doc(alias = "menuinvertmode")]
+    pub(crate) enum InvertMode { Anything, OffOnly, Nothing }
 }
 
 flags! {

@@ -1,6 +1,9 @@
 //! Setting options from text, and putting their values into words.
 
+use super::highlights::{Emphasis, Highlight};
+use super::settings::VersionParts;
 use super::table::{Kind, Setting};
+use super::typed::TYPED;
 use crate::prelude::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -24,6 +27,8 @@ pub(super) const LOOT_ORDERS: [&str; 3] = ["none", "loot", "full"];
 pub(super) const UNLOCKINGS: [&str; 4] = ["untrap", "apply-key", "kick", "force"];
 pub(super) const BURDENS: [&str; 6] =
     ["unencumbered", "burdened", "stressed", "strained", "overtaxed", "overloaded"];
+pub(super) const OBJECT_SYMBOLS: [&str; 6] =
+    ["none", "headers", "entries", "both", "conditional", "one-or-other"];
 pub(super) const DISCLOSURES: &str = "iavgco";
 const VANQUISHED_ORDERS: &str = "tdaACcnz";
 /// Each with the least that must be typed of it, in the order of their bits.
@@ -64,6 +69,10 @@ fn classes(symbols: &str) -> Result<Vec<ObjectClass>, Problem> {
         .collect()
 }
 
+pub(super) fn currently_set(count: usize) -> String {
+    format!("({count} currently set)")
+}
+
 pub(super) fn symbols(classes: &[ObjectClass]) -> String {
     classes.iter().map(|class| class.symbol()).collect()
 }
@@ -90,8 +99,12 @@ impl Options {
             Kind::Fixed(default) if on == default => {}
             _ => return Err(Problem::Unsupported),
         }
-        if setting.name == "pauper" {
-            self.nudist = on;
+        match setting.name {
+            "pauper" => self.nudist = on,
+            "hilite_pet" if on && self.pet_emphasis == Emphasis::None => {
+                self.pet_emphasis = Emphasis::Inverse;
+            }
+            _ => {}
         }
         Ok(())
     }
@@ -105,7 +118,10 @@ impl Options {
         let value = match (value, name, negated) {
             (Some(value), ..) => value,
             (None, "number_pad", false) => "1",
-            (None, "number_pad" | "pile_limit", true) => "0",
+            (None, "number_pad" | "pile_limit" | "statushilites", true) => "0",
+            (None, "statushilites", false) => "3",
+            (None, "menu_headings", false) => "inverse",
+            (None, "menu_objsyms", false) => "headers",
             (None, "menustyle" | "msg_window", false) => "full",
             (None, "menustyle" | "runmode", true) => "t",
             (None, "msg_window", true) => "single",
@@ -116,7 +132,7 @@ impl Options {
                 "autounlock" | "disclose" | "paranoid_confirmation" | "pettype" | "menu_headings",
                 true,
             ) => "none",
-            (None, "whatis_coord" | "whatis_filter", true) => "none",
+            (None, "whatis_coord" | "whatis_filter" | "menu_objsyms" | "petattr", true) => "none",
             _ => return Err(Problem::BadValue),
         };
         let pet_name = || {
@@ -145,17 +161,13 @@ impl Options {
             }
             "symset" if value.eq_ignore_ascii_case("DECgraphics") => self.dec_graphics = true,
             "symset" if value.eq_ignore_ascii_case("default") => self.dec_graphics = false,
-            "suppress_alert" => {
-                let parts: Result<Vec<u8>, _> = value.split('.').map(number).collect();
-                self.suppress_alert = Some(parts?.try_into().map_err(|_| Problem::BadValue)?);
-            }
             "number_pad" => {
                 self.number_pad = number(value)
                     .ok()
                     .filter(|it| (-1..=4).contains(it))
                     .ok_or(Problem::BadValue)?
             }
-            "pile_limit" => self.pile_limit = number::<u16>(value)?.into(),
+
             "msghistory" => self.message_history = number::<usize>(value)?.clamp(20, 128),
             "msg_window" => self.message_window = initial_among("scfr", value)?,
             "whatis_coord" => self.whatis_coord = initial_among("ncfms", value)?,
@@ -173,7 +185,7 @@ impl Options {
             }
             "pickup_types" if starts(value, "a") => self.pickup_types.clear(),
             "pickup_types" => self.pickup_types = classes(value)?,
-            "packorder" => self.set_pack_order(classes(value)?),
+
             "autounlock" => {
                 let mut words = value
                     .split(['+', ' '])
@@ -183,10 +195,22 @@ impl Options {
                 self.autounlock = AutoUnlock::from_bits_truncate(bits);
             }
             "menu_headings" => {
-                let underlined = Style { underline: true, ..Style::PLAIN };
-                let styles = [Style::PLAIN, Style::BOLD, underlined, Style::INVERSE];
-                let style = choice(&["none", "bold", "underline", "inverse"], value);
-                self.menu_headings = styles[style.map_err(|_| Problem::Unsupported)?];
+                self.menu_headings = Highlight::parse(value).ok_or(Problem::BadValue)?
+            }
+            "petattr" => self.set_pet_emphasis(Emphasis::parse(value).ok_or(Problem::BadValue)?),
+            "menu_objsyms" => {
+                let index = number(value).or_else(|_| choice(&OBJECT_SYMBOLS, value))?;
+                self.menu_symbols = MenuSymbols::from_index(index).ok_or(Problem::BadValue)?;
+            }
+            "versinfo" => {
+                let parts = VersionParts::from_bits(number(value)?).filter(|it| !it.is_empty());
+                self.version_parts = parts.ok_or(Problem::BadValue)?;
+            }
+            "statuslines" if value == "3" => return Err(Problem::Unsupported),
+            _ if TYPED.contains(&name) => {
+                if !self.set_typed(name, value).is_empty() {
+                    return Err(Problem::BadValue);
+                }
             }
             "disclose" => self.set_disclosure(value)?,
             "paranoid_confirmation" => self.set_paranoia(value)?,
@@ -194,15 +218,6 @@ impl Options {
             _ => return Err(Problem::Unsupported),
         }
         Ok(())
-    }
-
-    /// The classes that are left out keep their order, after the others; gold goes first.
-    fn set_pack_order(&mut self, mut order: Vec<ObjectClass>) {
-        if !order.contains(&ObjectClass::Coin) {
-            order.insert(0, ObjectClass::Coin);
-        }
-        self.pack_order
-            .sort_by_key(|class| order.iter().position(|it| it == class).unwrap_or(usize::MAX));
     }
 
     fn set_disclosure(&mut self, value: &str) -> Result<(), Problem> {
@@ -317,31 +332,39 @@ impl Options {
                     .map(|(manner, part)| format!("{manner}{part}"));
                 &parts.collect::<Vec<_>>().join(" ")
             }
-            "menu_headings" => match self.menu_headings {
-                Style { bold: true, .. } => "no-color&bold",
-                Style { underline: true, .. } => "no-color&underline",
-                Style { inverse: true, .. } => "no-color&inverse",
-                _ => "no-color&none",
-            },
+            "menu_headings" => {
+                let Highlight { emphasis, .. } = self.menu_headings;
+                &format!("{}&{}", self.menu_headings.color_name(), emphasis.name())
+            }
             "windowtype" => "tty",
             "soundlib" => "nosound",
             "statuslines" => "2",
-            "petattr" => "inverse",
-            "menuinvertmode" => "1",
-            "menu_objsyms" => "conditional",
-            "scores" => "3 top/2 around",
-            "statushilites" => "0 (off: don't highlight status fields)",
-            "versinfo" => "1: number (3.7.0)",
+            "boulder" => &self.boulder.unwrap_or('`').to_string(),
+            "petattr" => self.pet_emphasis.name(),
+            "menuinvertmode" => &self.invert_mode.index().to_string(),
+            "menu_objsyms" => OBJECT_SYMBOLS[self.menu_symbols.index()],
+            "scores" => &self.scores.text(),
+            "statushilites" => &match self.status_highlight_turns {
+                0 => "0 (off: don't highlight status fields)".to_owned(),
+                turns => format!("{turns} (on: highlight status for {turns} turns)"),
+            },
+            "versinfo" => {
+                let names = [(2, "name"), (4, "branch"), (1, "number")].into_iter();
+                let bits = self.version_parts.bits();
+                let names: Vec<_> = names.filter(|it| bits & it.0 != 0).map(|it| it.1).collect();
+                &format!("{bits}: {} ({})", names.join("+"), self.version_label())
+            }
             "glyph" => "(to be done)",
             "hilite_status" => "(none)",
-            "crash_urlmax" => "-1",
-            "status condition fields" => "(16 currently set)",
-            "bind keys" => &format!("({} currently set)", self.bindings.len()),
-            "autocompletions"
-            | "autopickup exceptions"
-            | "menu colors"
-            | "message types"
-            | "status highlight rules" => "(0 currently set)",
+            "crash_email" => return self.crash_email.clone(),
+            "crash_name" => return self.crash_name.clone(),
+            "crash_urlmax" => &self.crash_url_length.to_string(),
+            "status condition fields" => &currently_set(self.conditions.count()),
+            "autocompletions" => &currently_set(self.changed_completions.len()),
+            "autopickup exceptions" => &currently_set(self.pickup_exceptions.len()),
+            "menu colors" => &currently_set(self.menu_colors.len()),
+            "message types" => &currently_set(self.message_types.len()),
+            "status highlight rules" => &currently_set(0),
             _ => return None,
         };
         Some(text.to_owned())

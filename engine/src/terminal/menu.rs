@@ -25,6 +25,9 @@ pub(crate) struct MenuLine {
     pub(super) selectable: bool,
     pub(super) heading: bool,
     pub(super) style: Style,
+    /// The player's menu colours do not apply.
+    keeps_style: bool,
+    pub(super) symbol: Option<(char, Color)>,
     pub(super) letter: Option<char>,
     pub(super) group: Option<char>,
     pub(super) selected: bool,
@@ -48,6 +51,22 @@ impl MenuLine {
     #[doc(alias = "MENU_ITEMFLAGS_SELECTED")]
     pub(crate) fn selected(&mut self, selected: bool) -> &mut Self {
         self.selected = selected;
+        self
+    }
+
+    pub(crate) fn style(&mut self, style: Style) -> &mut Self {
+        self.style = style;
+        self
+    }
+
+    pub(crate) fn fixed_style(&mut self, style: Style) -> &mut Self {
+        self.keeps_style = true;
+        self.style(style)
+    }
+
+    /// What stands in place of the dash, if the options ask for it.
+    pub(crate) fn symbol(&mut self, symbol: (char, Color)) -> &mut Self {
+        self.symbol = Some(symbol);
         self
     }
 
@@ -113,7 +132,13 @@ impl Game<'_> {
     #[doc(alias = "select_menu")]
     pub(crate) fn select<T>(&mut self, menu: Menu<T>, how: Pick) -> Option<Vec<Picked<T>>> {
         let Menu { title, mut lines, values } = menu;
-        let headings = self.options.menu_headings;
+        let headings = self.options.menu_headings.style();
+        if self.options.menucolors {
+            for line in lines.iter_mut().filter(|line| !line.heading && !line.keeps_style) {
+                let highlight = self.options.menu_colors.matching(&line.text);
+                line.style = highlight.map_or(line.style, |highlight| highlight.style());
+            }
+        }
         if !self.turn.game_over {
             lines.iter_mut().filter(|line| line.heading).for_each(|line| line.style = headings);
         }

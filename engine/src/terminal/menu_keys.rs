@@ -72,6 +72,12 @@ impl<'game, 'run> OpenMenu<'game, 'run> {
         how: Pick,
     ) -> Option<Vec<MenuLine>> {
         letter_lines(&mut lines);
+        let shows_symbols = match game.options.menu_symbols {
+            MenuSymbols::None | MenuSymbols::Headers => false,
+            MenuSymbols::Entries | MenuSymbols::Both => true,
+            _ => lines.iter().all(|line| line.selectable),
+        };
+        lines.iter_mut().for_each(|line| line.symbol = line.symbol.filter(|_| shows_symbols));
         let widest = lines.iter().map(|line| line.text.chars().count() + 2).max().unwrap_or(0);
         let width = widest.max("(end) ".len()) as i32;
         let frame = game.open_window(width, lines.len().min(PAGE_LINES) as i32 + 1);
@@ -123,8 +129,11 @@ impl<'game, 'run> OpenMenu<'game, 'run> {
             for (at, &symbol) in text.iter().enumerate() {
                 // A page is drawn with a star where a key press would draw a plus.
                 let mark = if line.count.is_some() { '#' } else { '*' };
-                let symbol = if at == 2 && line.selected { mark } else { symbol };
-                screen.put(symbol, if at < prefix { Style::PLAIN } else { line.style });
+                match (at, line.symbol) {
+                    (2, _) if line.selected => screen.put(mark, Style::PLAIN),
+                    (2, Some((glyph, color))) => screen.put(glyph, Style::colored(color)),
+                    _ => screen.put(symbol, if at < prefix { Style::PLAIN } else { line.style }),
+                }
             }
         }
         let footer = self.footer();
@@ -215,10 +224,18 @@ impl<'game, 'run> OpenMenu<'game, 'run> {
         for index in lines {
             let MenuLine { selectable, selected, skips_bulk_selection, group, .. } =
                 self.lines[index];
+            let may_change = !skips_bulk_selection
+                || match self.game.options.invert_mode {
+                    InvertMode::Anything => true,
+                    InvertMode::OffOnly => selected,
+                    InvertMode::Nothing => false,
+                };
             match change {
                 _ if !selectable => {}
-                Bulk::Deselect | Bulk::Invert if selected => self.mark(index, false, None),
-                Bulk::Select | Bulk::Invert if !selected && !skips_bulk_selection => {
+                Bulk::Deselect | Bulk::Invert if selected && may_change => {
+                    self.mark(index, false, None);
+                }
+                Bulk::Select | Bulk::Invert if !selected && may_change => {
                     self.mark(index, true, None);
                 }
                 Bulk::Group(key, count) if group == Some(key) => {

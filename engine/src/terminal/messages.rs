@@ -27,6 +27,7 @@ pub(crate) enum Topic {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Delivery {
     Normal,
+    Unrepeated,
     Urgent,
     Passing,
     /// Passing, and with the cursor left off the hero.
@@ -44,9 +45,7 @@ impl Game<'_> {
     /// Shows a message unless it was the latest one.
     #[doc(alias = "Norep")]
     pub(crate) fn say_once(&mut self, message: &str) {
-        if *self.terminal.top.previous != message {
-            self.say(message);
-        }
+        self.deliver(message, Delivery::Unrepeated);
     }
 
     /// Shows a message even if the player is skipping them with Escape.
@@ -115,12 +114,25 @@ impl Game<'_> {
         if !self.terminal.windows_open {
             return self.print_raw(&message, Style::PLAIN);
         }
+        let kind = match delivery {
+            Delivery::Passing | Delivery::Aside => None,
+            _ => self.options.message_types.matching(&message),
+        };
+        let is_unwanted = match kind {
+            Some(MessageType::Hide) => true,
+            Some(MessageType::NoRepeat) => *self.terminal.top.previous == message,
+            None => delivery == Delivery::Unrepeated && *self.terminal.top.previous == message,
+            Some(_) => false,
+        };
+        if is_unwanted && delivery != Delivery::Urgent {
+            return;
+        }
         self.update_vision_if_stale();
         if self.hero.pos.x != 0 {
             if delivery == Delivery::Aside { self.flush_map() } else { self.flush_screen() }
         }
         match delivery {
-            Delivery::Normal => self.post_message(&message),
+            Delivery::Normal | Delivery::Unrepeated => self.post_message(&message),
             Delivery::Urgent => {
                 if self.terminal.top.skipping {
                     self.clear_message_line();
@@ -137,6 +149,9 @@ impl Game<'_> {
         }
         self.terminal.last_message = None;
         self.terminal.top.previous = Shared::new(message);
+        if kind == Some(MessageType::Stop) {
+            self.flush_messages();
+        }
     }
 }
 

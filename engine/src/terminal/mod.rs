@@ -1,6 +1,7 @@
 //! The 24 by 80 tty: messages, prompts, menus and status lines.
 
 mod color;
+mod conditions;
 mod history;
 mod line_editor;
 mod menu;
@@ -35,6 +36,7 @@ pub(crate) struct Terminal {
 pub(crate) mod prelude {
     pub(crate) use super::Terminal;
     pub(crate) use super::color::{Color, Style};
+    pub(crate) use super::conditions::Conditions;
     pub(crate) use super::menu::{Menu, Pick, Picked};
     pub(crate) use super::messages::Topic;
     pub(crate) use super::questions::{ESCAPE, control, is_dismissal, key_name, key_text};

@@ -87,6 +87,12 @@ impl Game<'_> {
         if question.chars().count() > LONGEST {
             prompt = question.chars().take(LONGEST - 3).chain("...".chars()).collect();
         }
+        if self.options.query_menu
+            && self.terminal.windows_open
+            && matches!(choices, "yn" | "ynq" | "ynaq" | "rl" | "hsq")
+        {
+            return self.ask_by_menu(&prompt, choices, default);
+        }
         if !choices.is_empty() {
             prompt += &format!(" [{}]", choices.split(ESCAPE).next().unwrap_or_default());
             if default != '\0' {
@@ -110,6 +116,20 @@ impl Game<'_> {
         if self.terminal.top.end.y != 0 {
             self.clear_message_line();
         }
+        answer
+    }
+
+    #[doc(alias = "yn_function_menu")]
+    fn ask_by_menu(&mut self, question: &str, choices: &str, default: char) -> char {
+        let answers = ["Yes", "No", "All", "Quit", "Right", "Left", "Hide", "Spin a web"];
+        let mut menu = Menu::titled(question);
+        for key in choices.chars() {
+            let answer = answers.iter().find(|it| it.starts_with(key.to_ascii_uppercase()));
+            menu.entry(key, *answer.unwrap_or(&"")).letter(key).selected(key == default);
+        }
+        let answer = self.pick_one(menu).unwrap_or(default);
+        say!(self, "{question} {}", key_name(answer));
+        self.clear_message_line();
         answer
     }
 

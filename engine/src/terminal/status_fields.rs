@@ -6,31 +6,9 @@ indexed_enum! {
     pub(super) enum Field {
         Title, Strength, Dexterity, Constitution, Intelligence, Wisdom, Charisma, Alignment,
         Level, Gold, Hp, MaxHp, Energy, MaxEnergy, ArmorClass, Experience, Points, Time, Hunger,
-        Burden, Conditions,
+        Burden, Conditions, Version,
     }
 }
-
-/// A label at three lengths, and when it applies.
-type Condition = ([&'static str; 3], fn(&State) -> bool);
-
-/// The conditions that are shown by default, most urgent first.
-const CONDITIONS: [Condition; 15] = [
-    (["Grab", "Grb", "Gr"], State::grabbed_by_eel),
-    (["Strngl", "Stngl", "Str"], State::strangled),
-    (["FoodPois", "Fpois", "Poi"], |state| state.sick_with(Sickness::FOOD_POISONING)),
-    (["Slime", "Slim", "Slm"], State::turning_to_slime),
-    (["Stone", "Ston", "Sto"], State::turning_to_stone),
-    (["TermIll", "Ill", "Ill"], |state| state.sick_with(Sickness::ILLNESS)),
-    (["Lava", "Lav", "La"], |state| state.trapped_in(Trapped::Lava)),
-    (["Blind", "Blnd", "Bl"], State::blind),
-    (["Conf", "Cnf", "Cf"], State::confused),
-    (["Deaf", "Def", "Df"], State::deaf),
-    (["Fly", "Fly", "Fl"], State::flying),
-    (["Hallu", "Hal", "Hl"], State::hallucinating),
-    (["Lev", "Lev", "Lv"], State::levitating),
-    (["Ride", "Rid", "Rd"], |state| state.hero.steed.is_some()),
-    (["Stun", "Stun", "St"], State::stunned),
-];
 
 const BURDENS: [[&str; 3]; 6] = [
     ["", "", ""],
@@ -65,7 +43,8 @@ pub(super) struct Readings {
     pub time: Option<i32>,
     hunger: HungerState,
     burden: Encumbrance,
-    conditions: [bool; CONDITIONS.len()],
+    conditions: Conditions,
+    version: Option<String>,
 }
 
 impl Readings {
@@ -76,6 +55,10 @@ impl Readings {
             if second.iter().map(|(_, text)| text.chars().count()).sum::<usize>() <= width {
                 break;
             }
+        }
+        if let Some(((Field::Version, version), others)) = second.split_last_mut() {
+            let used: usize = others.iter().map(|(_, text)| text.chars().count()).sum();
+            *version = format!("{version:>0$}", width.saturating_sub(used));
         }
         [self.first_line(), second]
     }
@@ -112,9 +95,9 @@ impl Readings {
             HungerState::NotHungry => String::new(),
             state => format!(" {}", state.word()),
         };
-        let present = CONDITIONS.iter().zip(self.conditions).filter(|&(_, holds)| holds);
-        let conditions = present.flat_map(|((words, _), _)| [" ", words[conditions]]).collect();
-        vec![
+        let conditions =
+            self.conditions.iter().flat_map(|it| [" ", it.labels[conditions]]).collect();
+        let mut fields = vec![
             (Field::Level, level),
             (Field::Gold, format!(" {}:{}", self.gold.0, self.gold.1.min(999_999))),
             (Field::Hp, format!(" HP:{}", self.hp.0.min(9999))),
@@ -128,7 +111,9 @@ impl Readings {
             (Field::Hunger, hunger),
             (Field::Burden, BURDENS[self.burden.index()][burden].to_owned()),
             (Field::Conditions, conditions),
-        ]
+        ];
+        fields.extend(self.version.iter().map(|version| (Field::Version, format!(" {version}"))));
+        fields
     }
 }
 
@@ -153,7 +138,8 @@ impl State {
             time: self.options.time.then_some(self.moves()),
             hunger: hero.hunger,
             burden: self.encumbrance(),
-            conditions: CONDITIONS.map(|(_, holds)| holds(self)),
+            conditions: self.conditions_to_show(),
+            version: self.options.showvers.then(|| self.options.version_label().to_owned()),
         }
     }
 
@@ -178,16 +164,6 @@ impl State {
             }
         }
         format!("[{}]", String::from_iter(bar))
-    }
-
-    fn sick_with(&self, sickness: Sickness) -> bool {
-        self.sick() && self.hero.sickness.contains(sickness)
-    }
-
-    fn grabbed_by_eel(&self) -> bool {
-        let holding = self.polymorphed() && self.hero.form.sticks();
-        let is_eel = |holder: MonsterId| self[holder].species.class == MonsterClass::Eel;
-        !self.hero.swallowed && !holding && self.hero.stuck_to.is_some_and(is_eel)
     }
 }
 

@@ -75,6 +75,10 @@ impl Game<'_> {
         self.redraw_everything();
         self.flush_screen();
         self.update_status();
+        while self.options.reroll && self.offer_reroll() {
+            self.outfit_hero();
+            self.update_status();
+        }
         self.equip_hero();
         if self.options.legacy {
             self.common_page(if self.options.pauper { "pauper_legacy" } else { "legacy" });

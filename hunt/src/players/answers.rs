@@ -34,6 +34,9 @@ impl Actor {
             Prompt::Line if declines => return "no\n".to_owned(),
             _ if self.answers > 12 && self.dice.percent(30) => ESCAPE,
             Prompt::Line => return self.line(view),
+            Prompt::Menu { letters, .. } if view.shows("a - About NetHack") => {
+                self.dice.key(&letters[1..])
+            }
             Prompt::Menu { letters, has_next_page } => return self.menu(letters, *has_next_page),
             _ if self.is_contrary() => self.dice.key("\x1b\x1b \n?*-$#,.12ahqyzA\x10"),
             Prompt::Item(letters) => match self.plan.item.take() {

@@ -34,16 +34,16 @@ pub(super) const ROLES: [Role; 13] = [
 /// A full moon, a new moon, Friday the 13th, midnight and a summer night.
 const DATES: &str = "20000121090000 20000205120000 20001013090000 20000110000500 20240704230000";
 
-const SWITCHES: &str = "accessiblemsg acoustics autodescribe autodig autoopen autoquiver blind \
+const SWITCHES: &str = "acoustics altmeta autodescribe autodig autoopen autoquiver blind \
     cmdassist color confirm dark_room deaf dropped_nopick extmenu fireassist fixinv force_invmenu \
     goldX help herecmd_menu hilite_pet hilite_pile hitpointbar implicit_uncursed legacy \
-    lit_corridor lootabc mention_decor mention_map mention_walls menu_overlay mon_movement nudist \
+    lit_corridor lootabc mention_decor mention_walls menu_overlay cond_barehanded cond_busy cond_held cond_trap nudist \
     pauper pickup_stolen pickup_thrown pushweapon query_menu quick_farsight reroll rest_on_space \
-    safe_pet safe_wait showdamage showexp showrace showvers sortpack sparkle spot_monsters \
+    safe_pet safe_wait showdamage showexp showrace showvers sortpack sparkle \
     standout tips tombstone toptenwin travel use_darkgray use_inverse verbose whatis_menu \
     whatis_moveskip";
 
-const SETTINGS: [(&str, &str); 26] = [
+const SETTINGS: [(&str, &str); 27] = [
     ("autounlock", "none|untrap|kick|force|apply-key+kick"),
     ("boulder", "0"),
     ("catname", "Tom"),
@@ -65,12 +65,19 @@ const SETTINGS: [(&str, &str); 26] = [
     ("pickup_types", "$|$?!/=\"|%)["),
     ("pile_limit", "0|1|2"),
     ("runmode", "teleport|walk|crawl"),
+    ("scores", "none|own"),
     ("sortdiscoveries", "s|c|a"),
     ("sortloot", "full|none"),
     ("sortvanquished", "d|a|C|n"),
     ("whatis_coord", "compass|full|map|screen"),
     ("whatis_filter", "view|area"),
 ];
+
+/// The statements of an options file other than `OPTIONS`.
+const RULES: &str = "AUTOCOMPLETE=zap,!pray|BIND=%:inventory,x:nothing|\
+    AUTOPICKUP_EXCEPTION=\"<.*\"\nAUTOPICKUP_EXCEPTION=\">(gold) piece\"|\
+    OPTIONS=menucolors\nMENUCOLOR=\"[a-e]d \"=green\nMENUCOLOR=\"worn\"=orange&underline|\
+    MSGTYPE=hide \"You see here\"\nMSGTYPE=stop \"^Unknown\"\nMSGTYPE=norep \"swap places\"";
 
 /// A few options that change the interface, no two the same.
 fn unusual_options(dice: &mut Dice) -> Vec<String> {
@@ -105,7 +112,8 @@ pub(super) fn launch(style: Style, seed: u64, dice: &mut Dice) -> Launch {
     if tries_interface {
         options.extend(unusual_options(dice));
     }
-    let lines = options.iter().map(|list| format!("OPTIONS={list}\n"));
+    let rules = (tries_interface && dice.percent(20)).then(|| format!("{}\n", dice.choice(RULES)));
+    let lines = options.iter().map(|list| format!("OPTIONS={list}\n")).chain(rules);
     let nethackrc: String = lines.chain(debug_mode.then(|| format!("WIZARD={name}\n"))).collect();
     let mut launch = Launch::new(seed, nethackrc);
     if dice.percent(15) {

@@ -4,7 +4,8 @@ use super::view::View;
 use super::walking::DIRECTIONS;
 use super::{Actor, Plan, names};
 
-const KEYS: &str = "aAcCdDeEfiIoOpPqQrRsStTvVwWxXzZ@><;?\\`:|,*\"[=()$+^_.&/! \n\x1b\x7f%-]{}~'\
+/// The version commands are left out, since they show when and how C was built.
+const KEYS: &str = "aAcCdDeEfiIoOpPqQrRsStTVwWxXzZ@><;?\\`:|,*\"[=()$+^_.&/! \n\x1b\x7f%-]{}~'\
     \x01\x04\x0f\x10\x12\x14\x18\x1a\x1f";
 
 const EXTENDED: &str = "? adjust annotate attributes autopickup call cast chat chronicle conduct \
@@ -12,7 +13,7 @@ const EXTENDED: &str = "? adjust annotate attributes autopickup call cast chat c
     invoke jump kick known knownclass look lookaround loot monster name offer options optionsfull \
     optionsfull overview perminv pray prevmsg quit repeat retravel ride rub seeall showgold \
     showspells showtrap sit teleport terrain therecmdmenu tip travel turn twoweapon untrap \
-    vanquished version versionshort whatdoes whatis wipe a ch lo p t w nonsense";
+    vanquished whatdoes whatis wipe a ch lo p t w nonsense";
 
 /// Those that print C's addresses or examine the C program are left out.
 const DEBUG_EXTENDED: &str = "levelchange migratemons polyself vision wizborn wizbury wizcast \

@@ -68,6 +68,10 @@ impl<'a> View<'a> {
         self.message.contains(text)
     }
 
+    pub(super) fn shows(&self, text: &str) -> bool {
+        self.screen.shows(text)
+    }
+
     /// The bottom status line, if it shows.
     pub(super) fn status(&self) -> Option<String> {
         [23, 22].into_iter().map(|y| self.screen.line(y)).find(|line| line.contains("HP:"))

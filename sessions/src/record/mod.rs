@@ -18,7 +18,7 @@ use crate::{FormatError, HiddenKeys, Launch, Session, Step, key_label};
 use emulator::Emulator;
 use logs::Logs;
 use playground::Playground;
-use process::Process;
+use process::{Logging, Process};
 
 /// A variable that each patch we rely on reads, and so leaves in the binary.
 const PATCH_MARKS: [&str; 5] = [
@@ -153,6 +153,23 @@ impl Recorder {
         });
         Recording { session, fault }
     }
+
+    /// Plays keys with nothing logged or recorded, and returns the processor time that the game
+    /// took. No other child process may end meanwhile, or its time is counted too.
+    pub fn play_unlogged(&self, launch: &Launch, keys: &str) -> Result<Duration, RecordError> {
+        let playground = Playground::new(self, launch)?;
+        let before = process::time_of_children().doing("reading the clock")?;
+        let mut process = Process::spawn(self, launch, &playground, Logging::Off)?;
+        process.type_ahead(keys.as_bytes())?;
+        if let Some(status) = process.failure() {
+            let mut emulator = Emulator::new();
+            emulator.feed(&process.take_output());
+            let last_words = emulator::last_words(&emulator.screen());
+            return Err(RecordError::Died { status, last_words });
+        }
+        drop(process);
+        Ok(process::time_of_children().doing("reading the clock")? - before)
+    }
 }
 
 /// One game in progress. The process is dropped, and so ended, before its playground.
@@ -168,7 +185,7 @@ impl Sitting {
         let playground = Playground::new(recorder, launch)?;
         Ok(Self {
             logs: Logs::open(&playground)?,
-            process: Process::spawn(recorder, launch, &playground)?,
+            process: Process::spawn(recorder, launch, &playground, Logging::On)?,
             emulator: Emulator::new(),
             _playground: playground,
         })

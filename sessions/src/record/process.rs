@@ -6,7 +6,7 @@
 
 use std::fs::{File, OpenOptions};
 use std::io::{self, Read, Write};
-use std::os::fd::AsRawFd;
+use std::os::fd::{AsRawFd, RawFd};
 use std::os::unix::fs::OpenOptionsExt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -15,8 +15,10 @@ use std::time::{Duration, Instant};
 
 use filedescriptor::{POLLIN, pollfd};
 use nix::fcntl::OFlag;
+use nix::sys::resource::{UsageWho, getrusage};
 use nix::sys::signal::{Signal, killpg};
 use nix::sys::termios::{self, InputFlags, LocalFlags, SetArg};
+use nix::sys::time::TimeValLike;
 use nix::unistd::Pid;
 use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize};
 
@@ -38,6 +40,15 @@ const INHERITED: &str = "PATH TERMINFO TERMINFO_DIRS TZDIR LD_LIBRARY_PATH NETHA
     NETHACK_REPAINT_TRACE NETHACK_EXP_TRACE NETHACK_EVENT_RUNSTEP NETHACK_EVENT_TEST_MOVE \
     NETHACK_COSMIC_DISPLAY_LOGS NETHACK_LUA_RNGLOG_CTX";
 
+/// Less than any terminal holds of unread input.
+const TYPE_AHEAD: usize = 200;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Logging {
+    On,
+    Off,
+}
+
 pub(super) struct Process {
     child: Box<dyn Child + Send + Sync>,
     exit: Option<ExitStatus>,
@@ -54,7 +65,12 @@ pub(super) struct Process {
 }
 
 /// Paths are relative, so that the playground's random name never reaches the screen.
-fn command(recorder: &Recorder, launch: &Launch, playground: &Playground) -> CommandBuilder {
+fn command(
+    recorder: &Recorder,
+    launch: &Launch,
+    playground: &Playground,
+    logging: Logging,
+) -> CommandBuilder {
     let mut command = CommandBuilder::new(&recorder.binary);
     command.cwd(playground.path());
     command.args(launch.player_name().into_iter().flat_map(|name| ["-u", name]));
@@ -63,7 +79,7 @@ fn command(recorder: &Recorder, launch: &Launch, playground: &Playground) -> Com
     for name in INHERITED.split(' ') {
         std::env::var_os(name).into_iter().for_each(|value| command.env(name, value));
     }
-    for (name, value) in [
+    let settings = [
         ("HOME", "."),
         ("NETHACKDIR", "."),
         ("MAIL", "no-mailbox"),
@@ -72,14 +88,36 @@ fn command(recorder: &Recorder, launch: &Launch, playground: &Playground) -> Com
         ("NETHACK_SEED", &launch.seed.to_string()),
         ("NETHACK_FIXED_DATETIME", &launch.datetime),
         ("NETHACK_NO_DELAY", "1"),
+    ];
+    let logs = [
         ("NETHACK_RNGLOG", RNG_LOG),
         ("NETHACK_MAPDUMP_DIR", MAPDUMPS),
         ("NETHACK_DUMPSNAP", if recorder.phases { PHASE_LOG } else { "" }),
         ("NOMUX_SCREEN_FILE", PROMPTS),
-    ] {
+    ];
+    for (name, value) in settings.iter().chain(logs.iter().filter(|_| logging == Logging::On)) {
         command.env(name, value);
     }
     command
+}
+
+/// The processor time of all the child processes that have been waited for.
+pub(super) fn time_of_children() -> io::Result<Duration> {
+    let usage = getrusage(UsageWho::RUSAGE_CHILDREN)?;
+    let time = usage.user_time() + usage.system_time();
+    Ok(Duration::from_micros(time.num_microseconds().unsigned_abs()))
+}
+
+/// Which of the sources can be read, after a wait for any of them.
+fn readable<const N: usize>(sources: [RawFd; N], wait: Duration) -> io::Result<[bool; N]> {
+    let mut sources = sources.map(|fd| pollfd { fd, events: POLLIN, revents: 0 });
+    match filedescriptor::poll(&mut sources, Some(wait)) {
+        Err(filedescriptor::Error::Poll(error)) if error.kind() == io::ErrorKind::Interrupted => {
+            Ok([false; N])
+        }
+        Err(error) => Err(io::Error::other(error)),
+        Ok(_) => Ok(sources.map(|source| source.revents != 0)),
+    }
 }
 
 fn open_without_waiting(path: &Path) -> io::Result<File> {
@@ -114,6 +152,7 @@ impl Process {
         recorder: &Recorder,
         launch: &Launch,
         playground: &Playground,
+        logging: Logging,
     ) -> Result<Self, RecordError> {
         let spawn = || -> Result<_, Box<dyn std::error::Error + Send + Sync>> {
             let (rows, cols) = (Screen::ROWS as u16, Screen::COLUMNS as u16);
@@ -125,7 +164,7 @@ impl Process {
                 prompts: open_without_waiting(&playground.path().join(PROMPTS))?,
                 keyboard: pair.master.take_writer()?,
                 display: pair.master.try_clone_reader()?,
-                child: pair.slave.spawn_command(command(recorder, launch, playground))?,
+                child: pair.slave.spawn_command(command(recorder, launch, playground, logging))?,
                 exit: None,
                 terminal: pair.master,
                 game_side,
@@ -154,7 +193,9 @@ impl Process {
             if self.interrupt.load(Ordering::Relaxed) {
                 return Err(RecordError::Interrupted);
             }
-            let [has_output, has_prompt] = self.wait().doing("waiting for NetHack")?;
+            let sources = [self.display_fd(), self.prompts.as_raw_fd()];
+            let [has_output, has_prompt] =
+                readable(sources, GLANCE).doing("waiting for NetHack")?;
             if has_output && !read_some(&mut self.display, &mut self.output).doing("its screen")? {
                 return self.end().doing("ending NetHack");
             }
@@ -172,19 +213,36 @@ impl Process {
         Ok(())
     }
 
-    /// Whether the terminal and the pipe can be read, after a short wait for either.
-    fn wait(&self) -> io::Result<[bool; 2]> {
-        let sources = [self.terminal.as_raw_fd().unwrap_or(-1), self.prompts.as_raw_fd()];
-        let mut sources = sources.map(|fd| pollfd { fd, events: POLLIN, revents: 0 });
-        match filedescriptor::poll(&mut sources, Some(GLANCE)) {
-            Err(filedescriptor::Error::Poll(error))
-                if error.kind() == io::ErrorKind::Interrupted =>
-            {
-                Ok([false; 2])
+    /// Types keys without waiting for prompts, until all are used or the game ends. The game
+    /// reads ahead, so only its reading of one more key shows that it is through with the others.
+    pub(super) fn type_ahead(&mut self, keys: &[u8]) -> Result<(), RecordError> {
+        for batch in keys.chunks(TYPE_AHEAD).chain([&b"\x1b"[..]]) {
+            self.keyboard.write_all(batch).doing("typing keys")?;
+            self.output.clear();
+            let started = Instant::now();
+            while self.has_unread_keys().doing("its terminal")? {
+                let glance = Duration::from_millis(1);
+                if self.interrupt.load(Ordering::Relaxed) {
+                    return Err(RecordError::Interrupted);
+                } else if started.elapsed() > self.patience {
+                    return Err(RecordError::Hung(self.patience));
+                } else if readable([self.display_fd()], glance).doing("waiting for NetHack")?[0]
+                    && !read_some(&mut self.display, &mut self.output).doing("its screen")?
+                {
+                    return self.end().doing("ending NetHack");
+                }
             }
-            Err(error) => Err(io::Error::other(error)),
-            Ok(_) => Ok(sources.map(|source| source.revents != 0)),
         }
+        Ok(())
+    }
+
+    fn has_unread_keys(&self) -> io::Result<bool> {
+        let terminal = open_without_waiting(&self.game_side)?;
+        Ok(readable([terminal.as_raw_fd()], Duration::ZERO)?[0])
+    }
+
+    fn display_fd(&self) -> RawFd {
+        self.terminal.as_raw_fd().unwrap_or(-1)
     }
 
     /// Says whether the fence was sent. It is not while the terminal is full of unread output.

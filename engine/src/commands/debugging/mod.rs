@@ -15,7 +15,7 @@ impl Game<'_> {
                 self.ask_line("Checkpoint phase tag:");
             }
             LevelChange => self.set_level_on_request(),
-            MigrateMons => self.list_migrants(),
+            MigrateMons => self.send_migrants(),
             PolySelf => self.polymorph_self(Polymorph::Controlled),
             Timeout => self.show_timeouts(),
             LightSources => self.show_light_sources(),

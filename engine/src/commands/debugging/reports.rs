@@ -195,12 +195,33 @@ impl Game<'_> {
     }
 
     #[doc(alias = "list_migrating_mons")]
-    pub(super) fn list_migrants(&mut self) {
+    #[doc(alias = "wiz_migrate_mons")]
+    pub(super) fn send_migrants(&mut self) {
         let next = if self.on_level(Landmark::Castle) {
             Some(self.landmark(Landmark::Valley))
         } else {
             (!self.on_bottom_level()).then(|| self.level_at_depth(self.depth() + 1))
         };
+        self.list_migrants(next);
+        let Some(next) = next else { return self.say("Can't get there from here.") };
+        let answer = self.ask_line("How many random monsters to migrate to next level? [0]");
+        // A negative number sends monsters that are here already.
+        let count = answer.map_or(0, |answer| leading_number(&answer));
+        for _ in 0..count.abs().min((Pos::COLUMNS - 1) * Pos::ROWS) {
+            let migrant = if count < 0 {
+                self.all_monsters().iter().next().copied()
+            } else {
+                let species = self.random_species();
+                self.make_monster(species, None, Making::SILENT)
+            };
+            if let Some(migrant) = migrant {
+                self.migrate_monster(migrant, next, Arrival::Random, None);
+            }
+        }
+    }
+
+    #[doc(alias = "list_migrating_mons")]
+    fn list_migrants(&mut self, next: Option<LevelId>) {
         let group_of = |to: LevelId| {
             if to == self.here() {
                 'c'

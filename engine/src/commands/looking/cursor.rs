@@ -137,7 +137,7 @@ impl Game<'_> {
                 self.describe_under_cursor(&hunt);
             }
             let key = match self.pop_queued() {
-                None => self.read_key(),
+                None => self.read_whole_key(),
                 Some(Queued::Key(key)) => key,
                 Some(_) => {
                     self.clear_queued();

@@ -146,7 +146,7 @@ impl Game<'_> {
 
     #[doc(alias = "doidtrap")]
     pub(crate) fn identify_trap_command(&mut self) -> CommandResult {
-        if !self.ask_direction() {
+        if !self.ask_direction_with("^") {
             return CommandResult::Cancelled;
         }
         let pos = self.square_ahead();

@@ -32,16 +32,6 @@ impl LinkKind {
     }
 }
 
-/// The number that a text starts with, as C's `atoi` reads it.
-fn leading_number(text: &str) -> i32 {
-    let text = text.trim_start();
-    let length = text
-        .char_indices()
-        .take_while(|&(at, it)| it.is_ascii_digit() || at == 0 && "+-".contains(it))
-        .count();
-    text[..length].parse().unwrap_or(0)
-}
-
 impl State {
     /// The depth of a level in reach that the hero names by an annotation, a landmark or a branch.
     #[doc(alias = "lev_by_name")]

@@ -4,6 +4,7 @@ mod choices;
 mod kits;
 mod menus;
 mod outfit;
+mod reroll;
 
 pub(crate) use choices::{Aspect, Character, Wish};
 

@@ -40,6 +40,11 @@ impl Exclusions {
 impl Game<'_> {
     #[doc(alias = "u_init_inventory_attrs")]
     pub(crate) fn outfit_hero(&mut self) {
+        for object in self.inventory().to_vec() {
+            self.use_up_all(object);
+        }
+        self.objects.last_letter = Default::default();
+        self.hero.starting_gold = 0;
         self.turn.moves = 1;
         self.hand_out_role_kit();
         self.teach_role_lore();

@@ -352,7 +352,13 @@ impl Game<'_> {
                 plain("You made the top ten list!".to_owned());
                 plain(String::new());
             }
-            plain(format!("{:71}Hp [max]", " No  Points     Name"));
+        }
+        if !self.debug_mode()
+            && !self.explore_mode()
+            && !ending.hushed
+            && self.options.scores.is_wanted()
+        {
+            lines.push((format!("{:71}Hp [max]", " No  Points     Name"), Style::PLAIN));
             lines.extend(
                 self.score_rows(ending.how)
                     .into_iter()

@@ -78,6 +78,9 @@ impl State {
                 "without possessions",
             );
         }
+        if options.reroll {
+            report.you_did(format!("rerolled your character {}", counted(conduct.rerolls, "time")));
+        }
         been(report, options.nudist, "faithfully nudist");
         if conduct.food == 0 {
             report.you("have gone", "went", "without food");

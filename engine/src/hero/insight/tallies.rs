@@ -102,11 +102,7 @@ impl State {
     }
 
     fn class_heading_style(&self) -> Style {
-        if self.turn.game_over {
-            Style::PLAIN
-        } else {
-            Style { color: Color::NoColor, ..self.options.menu_headings }
-        }
+        if self.turn.game_over { Style::PLAIN } else { self.page_heading_style() }
     }
 }
 

@@ -10,9 +10,11 @@ impl State {
             |engulfer| self[engulfer].inventory.to_vec(),
         )
     }
+}
 
+impl Game<'_> {
     #[doc(alias = "autopick_testobj")]
-    pub(crate) fn wants_automatically(&self, id: ObjectId) -> bool {
+    pub(crate) fn wants_automatically(&mut self, id: ObjectId) -> bool {
         let (object, options) = (&self[id], &self.options);
         match object.lost {
             _ if object.place == Place::Floor
@@ -26,12 +28,24 @@ impl State {
             Some(Loss::Stolen) if options.pickup_stolen => true,
             Some(Loss::Dropped) if options.dropped_nopick => false,
             Some(Loss::Exploding) => false,
-            _ => options.pickup_types.is_empty() || options.pickup_types.contains(&object.class()),
+            _ => {
+                let types = &options.pickup_types;
+                let by_class = types.is_empty() || types.contains(&object.class());
+                self.pickup_exception(id).unwrap_or(by_class)
+            }
         }
     }
-}
 
-impl Game<'_> {
+    #[doc(alias = "check_autopickup_exceptions")]
+    fn pickup_exception(&mut self, id: ObjectId) -> Option<bool> {
+        if self.options.pickup_exceptions.is_empty() {
+            None
+        } else {
+            let name = singular(&self.full_name(id));
+            self.options.pickup_exceptions.matching(&name)
+        }
+    }
+
     #[doc(alias = "dopickup")]
     pub(crate) fn pick_up_command(&mut self) -> CommandResult {
         self.turn.multi = 0;
@@ -147,8 +161,8 @@ impl Game<'_> {
             .within_reach()
             .into_iter()
             .filter(|&object| self.wants_automatically(object))
-            .map(|object| self.whole(object))
             .collect();
+        let wanted: Vec<_> = wanted.into_iter().map(|object| self.whole(object)).collect();
         let picked = self.pick_up_portions(&wanted);
         self.settle_after_pickup(picked);
         if !self.hero.swallowed {

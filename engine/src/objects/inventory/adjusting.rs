@@ -99,7 +99,7 @@ impl Game<'_> {
                     .filter(|&other| !splitting || self[other].symbol() != own)
                     .collect();
                 let mut menu = Menu::titled("Inventory letters used:");
-                self.list_by_class(&used, &mut menu, false);
+                self.list_by_class(&used, &mut menu, Pick::None);
                 let Some(picked) = self.select(menu, Pick::One).ok_or("Never mind.")?.pop() else {
                     continue;
                 };

@@ -172,7 +172,7 @@ impl Game<'_> {
             .into_iter()
             .filter(|&class| class != ObjectClass::Venom || offer.contains(Offer::VENOM))
         {
-            menu.entry(Category::Class(class), class.heading())
+            menu.entry(Category::Class(class), self.class_heading(class, how))
                 .letter(letters.next())
                 .group(class.symbol());
         }

@@ -259,7 +259,7 @@ impl Game<'_> {
         let hands = offers_hands.then(|| self.hands_label(question.verb));
         let title =
             self.options.force_invmenu.then(|| format!("What do you want to {}?", question.verb));
-        self.inventory_menu(letters, hands, title, Pick::One)
+        self.inventory_menu(letters, hands, question.allows_hands(), title, Pick::One)
     }
 
     fn accept_letter(

@@ -170,7 +170,7 @@ impl Game<'_> {
         }
         self.naming_with(
             |mode| mode.identified = true,
-            |game| game.list_by_class(&objects, &mut menu, true),
+            |game| game.list_by_class(&objects, &mut menu, Pick::Any),
         );
         for letter in self.pick_any(menu).unwrap_or_default() {
             match self.lettered(letter) {

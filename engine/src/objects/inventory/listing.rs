@@ -58,19 +58,27 @@ impl Game<'_> {
         say!(self, "{prefix}{}{line}{ending}", if prefix.is_empty() { "" } else { " " });
     }
 
-    /// An object's text in a menu. Working out its glyph can draw on the display stream.
-    pub(super) fn menu_name(&mut self, object: ObjectId) -> String {
-        self.object_glyph(object);
-        self.full_name(object)
+    /// An object's symbol in a menu. Working it out can draw on the display stream.
+    pub(super) fn menu_symbol(&mut self, object: ObjectId) -> (char, Color) {
+        let glyph = self.object_glyph(object);
+        let (symbol, color) = self.glyph_look(glyph);
+        (symbol, if self.options.color { color } else { Color::NoColor })
+    }
+
+    /// The name of a class in a menu, with its symbol if that can be typed and is wanted.
+    #[doc(alias = "let_to_name")]
+    pub(super) fn class_heading(&self, class: ObjectClass, how: Pick) -> String {
+        use MenuSymbols::{Both, Headers, OneOrOther};
+        if how != Pick::None && matches!(self.options.menu_symbols, Headers | Both | OneOrOther) {
+            format!("{:7}  ('{}')", class.heading(), class.symbol())
+        } else {
+            class.heading().to_owned()
+        }
     }
 
     /// Adds objects to a menu, under their classes if the pack is sorted.
-    pub(super) fn list_by_class(
-        &mut self,
-        objects: &[ObjectId],
-        menu: &mut Menu<char>,
-        grouped: bool,
-    ) {
+    pub(super) fn list_by_class(&mut self, objects: &[ObjectId], menu: &mut Menu<char>, how: Pick) {
+        let grouped = how == Pick::Any;
         let classes: Vec<_> = if self.options.sortpack {
             self.pack_classes().into_iter().map(Some).collect()
         } else {
@@ -83,11 +91,13 @@ impl Game<'_> {
                 .filter(|&object| class.is_none_or(|class| self[object].class() == class))
                 .collect();
             if let (Some(class), false) = (class, members.is_empty()) {
-                menu.heading(class.heading());
+                menu.heading(self.class_heading(class, if grouped { Pick::None } else { how }));
             }
             for object in members {
                 let letter = self[object].symbol();
-                menu.entry(letter, self.menu_name(object))
+                let symbol = self.menu_symbol(object);
+                menu.entry(letter, self.full_name(object))
+                    .symbol(symbol)
                     .letter(letter)
                     .group(grouped.then(|| self[object].class().symbol()));
             }
@@ -108,6 +118,7 @@ impl Game<'_> {
         &mut self,
         letters: &str,
         hands: Option<String>,
+        hands_allowed: bool,
         title: Option<String>,
         how: Pick,
     ) -> Option<Picked<char>> {
@@ -126,18 +137,20 @@ impl Game<'_> {
         let mut objects = self.sorted_inventory();
         objects.retain(|&object| letters.is_empty() || letters.contains(self[object].symbol()));
         let mut menu = title.map_or_else(Menu::new, Menu::titled);
+        let offers_hands = hands.is_some();
         if let Some(hands) = hands {
             if self.options.sortpack {
                 menu.heading("Miscellaneous");
             }
             menu.entry('-', hands).letter('-');
         }
-        self.list_by_class(&objects, &mut menu, false);
+        self.list_by_class(&objects, &mut menu, how);
+        let hides_hands = hands_allowed && !offers_hands;
         if self.options.force_invmenu
             && how == Pick::One
-            && letters.len() < self.objects.inventory.len()
+            && (hides_hands || letters.len() < self.objects.inventory.len())
         {
-            let (key, text) = if letters.is_empty() {
+            let (key, text) = if letters.is_empty() && !hides_hands {
                 ('?', "(list likely candidates)")
             } else {
                 ('*', "(list everything)")
@@ -172,7 +185,7 @@ impl Game<'_> {
     #[doc(alias = "display_inventory")]
     pub(crate) fn show_inventory(&mut self, letters: &str, how: Pick) -> Option<char> {
         let Some(input) = self.pop_queued() else {
-            return self.inventory_menu(letters, None, None, how).map(|picked| picked.value);
+            return self.inventory_menu(letters, None, false, None, how).map(|picked| picked.value);
         };
         let listed = |object: ObjectId| {
             letters.is_empty() || letters.contains(self[object].class().symbol())
@@ -238,6 +251,10 @@ impl Game<'_> {
         ];
         let mut menu = Menu::new();
         menu.heading("Inventory in use");
+        // C puts things into groups as it sorts them, and does not sort a single thing.
+        let in_use = |&object: &ObjectId| self[object].is_worn() || self.is_tool_in_use(object);
+        let has_groups = self.objects.worn.weapon.is_none()
+            || self.inventory().into_iter().filter(in_use).count() > 1;
         for (heading, slots) in groups {
             let mut members: Vec<_> = slots
                 .iter()
@@ -250,7 +267,7 @@ impl Game<'_> {
             }
             let empty_handed =
                 whole && slots.contains(&WornMask::WEAPON) && self.objects.worn.weapon.is_none();
-            if empty_handed || !members.is_empty() {
+            if has_groups && (empty_handed || !members.is_empty()) {
                 menu.heading(heading);
             }
             if empty_handed {
@@ -258,7 +275,9 @@ impl Game<'_> {
                 menu.entry('-', format!("{covering} {} (no weapon)", self.hands())).letter('-');
             }
             for object in members {
-                menu.entry(self[object].symbol(), self.menu_name(object))
+                let symbol = self.menu_symbol(object);
+                menu.entry(self[object].symbol(), self.full_name(object))
+                    .symbol(symbol)
                     .letter(self[object].letter);
             }
         }

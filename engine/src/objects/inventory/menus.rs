@@ -97,15 +97,16 @@ impl Game<'_> {
             }
             let class = self[object].class();
             if by_class && last_class != Some(class) {
-                menu.heading(class.heading());
+                menu.heading(self.class_heading(class, how));
             }
             let letter = if lettered {
                 self[object].letter
             } else {
                 (last_class.is_none() && class == ObjectClass::Coin).then_some('$')
             };
-            self.object_glyph(object);
+            let symbol = self.menu_symbol(object);
             menu.entry(Some(object), self.full_name_with_price(object))
+                .symbol(symbol)
                 .letter(letter)
                 .group(class.symbol());
             last_class = Some(class);

@@ -101,7 +101,11 @@ impl Game<'_> {
     #[doc(alias = "fruitadd")]
     pub(crate) fn set_fruit(&mut self, name: &str) -> String {
         let name = singular(name);
-        let name = if could_be_mistaken(&name) { format!("candied {name}") } else { name };
+        let name = if could_be_mistaken(&name, self.moves() > 0) {
+            format!("candied {name}")
+        } else {
+            name
+        };
         let name = name.clipped(31).to_owned();
         let fruits = &mut *self.objects.fruits;
         if fruits.made || fruits.names.contains(&name) {
@@ -132,12 +136,14 @@ impl Game<'_> {
 }
 
 /// Whether a fruit of this name would pass for something else.
-fn could_be_mistaken(name: &str) -> bool {
+/// The options file is read before C has its table of foods.
+fn could_be_mistaken(name: &str, foods_known: bool) -> bool {
     let sizes = ["small ", "large ", "medium ", "very large "];
     let unsized_name = sizes.iter().find_map(|size| name.strip_prefix(size)).unwrap_or(name);
     let is_monster = |text: &str| Species::from_name(text).is_some();
     let after_digits = name.trim_start_matches(|c: char| c.is_ascii_digit());
-    ObjectClass::Food.kinds().iter().any(|food| [name, unsized_name].contains(&food.name()))
+    foods_known
+        && ObjectClass::Food.kinds().iter().any(|food| [name, unsized_name].contains(&food.name()))
         && name != "slime mold"
         || after_digits.is_empty()
         || after_digits.starts_with(' ')

@@ -511,5 +511,8 @@ impl Game<'_> {
             self.set_slippery_fingers(0);
         }
         self.feel_wielded_corpses(Some(gloves), on_purpose);
+        if self.shows_condition("barehanded") {
+            self.status_changed();
+        }
     }
 }

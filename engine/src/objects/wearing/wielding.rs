@@ -185,6 +185,15 @@ impl Game<'_> {
     }
 
     pub(crate) fn ready_weapon(&mut self, weapon: Option<ObjectId>) -> CommandResult {
+        let was_armed = self.objects.worn.weapon.is_some();
+        let result = self.change_weapon(weapon);
+        if was_armed != self.objects.worn.weapon.is_some() && self.shows_condition("barehanded") {
+            self.status_changed();
+        }
+        result
+    }
+
+    fn change_weapon(&mut self, weapon: Option<ObjectId>) -> CommandResult {
         let Some(weapon) = weapon else {
             let armed = self.objects.worn.weapon.is_some();
             say!(self, "You are {}{}.", if armed { "" } else { "already " }, self.empty_handed());
