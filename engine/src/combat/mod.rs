@@ -28,8 +28,8 @@ pub(crate) struct Fray {
     watched: bool,
     /// A mind flayer has found no brain, or has had enough of one.
     sated: bool,
-    /// Who last hit the hero, and with which of its attacks.
-    last_hit: Option<(MonsterId, usize)>,
+    /// Who last hit the hero, in what shape, and with which of its attacks.
+    last_hit: Option<(MonsterId, Species, usize)>,
     /// When an unseen fight was last heard, and whether it was far off.
     last_noise: (i32, bool),
     cleaving_clockwise: bool,

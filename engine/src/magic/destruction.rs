@@ -109,6 +109,8 @@ impl Game<'_> {
         if limit < 1 {
             return 0;
         }
+        // The original marks each object as it goes, so later beams pass over new corpses.
+        self.objects.bypassing |= !self.belongings(victim).is_empty();
         let mut stacks: Vec<ObjectId> = self
             .belongings(victim)
             .into_iter()

@@ -256,6 +256,7 @@ impl Game<'_> {
     /// Marks an object as dealt with by the effect in progress.
     #[doc(alias = "bypass_obj")]
     pub(crate) fn bypass(&mut self, object: ObjectId) {
+        self.objects.bypassing = true;
         if !self[object].bypass {
             self[object].bypass = true;
             self.objects.bypassed.push(object);
@@ -279,7 +280,7 @@ impl Game<'_> {
 
     /// Does nothing unless something has been bypassed.
     pub(crate) fn clear_bypasses(&mut self) {
-        if self.objects.bypassed.is_empty() && !self.objects.worm_marked {
+        if !std::mem::take(&mut self.objects.bypassing) {
             return;
         }
         for object in std::mem::take(&mut self.objects.bypassed) {
@@ -287,11 +288,9 @@ impl Game<'_> {
                 self[object].bypass = false;
             }
         }
-        if std::mem::take(&mut self.objects.worm_marked) {
-            for monster in self.all_monsters() {
-                if self[monster].species == Species::LongWorm {
-                    self[monster].disguise_detail = None;
-                }
+        for monster in self.all_monsters() {
+            if self[monster].species == Species::LongWorm {
+                self[monster].disguise_detail = None;
             }
         }
     }

@@ -24,8 +24,9 @@ pub(crate) struct Objects {
     pub naming: NamingMode,
     /// The objects whose `bypass` is set.
     pub bypassed: List<ObjectId>,
-    /// A long worm has been marked as already polymorphed by the zap in progress.
-    pub worm_marked: bool,
+    /// Something is marked for the zap in progress to pass over, and so will any new corpse be.
+    #[doc(alias = "bypasses")]
+    pub bypassing: bool,
     /// The old and the new stack of the latest split.
     #[doc(alias = "objsplit")]
     pub last_split: Option<(ObjectId, ObjectId)>,

@@ -28,8 +28,8 @@ impl Game<'_> {
                 AttackKind::Explode | AttackKind::DeathBlast => who + " explodes",
                 _ => who + " hits",
             };
-            let repeats = self.fray.last_hit.is_some_and(|(last, slot)| {
-                last == monster
+            let repeats = self.fray.last_hit.is_some_and(|(last, form, slot)| {
+                (last, form) == (monster, species)
                     && strike.slot == Some(slot + 1)
                     && species.attacks[slot].kind == attack.kind
             });
@@ -41,7 +41,7 @@ impl Game<'_> {
                 if feeble { '.' } else { '!' }
             );
         }
-        self.fray.last_hit = strike.slot.map(|slot| (monster, slot));
+        self.fray.last_hit = strike.slot.map(|slot| (monster, species, slot));
     }
 
     fn hero_negates(&mut self, attacker: MonsterId, feedback: Feedback) -> bool {

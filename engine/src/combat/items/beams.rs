@@ -113,6 +113,7 @@ impl Game<'_> {
                 let raised = self.raise_carried_dead(monster.into());
                 let undead = self[monster].species.is_undead() || self[monster].is_vampshifter();
                 if undead {
+                    self.objects.bypassing = true;
                     let damage = self.rnd(8);
                     self.resist(monster, ObjectClass::Wand, damage, false);
                 }

@@ -115,10 +115,7 @@ impl Game<'_> {
                     "Your items",
                     "are",
                     "were",
-                    format!(
-                        "{degree}protected from {name}{}",
-                        self.item_protector(property, protection)
-                    ),
+                    format!("{degree}protected from {name}{}", self.item_protector(property)),
                 );
             }
         }
@@ -132,8 +129,8 @@ impl Game<'_> {
     }
 
     #[doc(alias = "item_what")]
-    fn item_protector(&self, property: Property, protection: i32) -> String {
-        let slots = if protection < 99 { WornMask::CLOAK } else { self[property].extrinsic };
+    fn item_protector(&self, property: Property) -> String {
+        let slots = self[property].extrinsic;
         let order = [
             WornMask::CLOAK,
             WornMask::SUIT,

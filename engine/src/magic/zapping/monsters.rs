@@ -102,6 +102,8 @@ impl Game<'_> {
                 then.undisturbed = !self.raise_carried_dead(monster.into()) && !then.revealed;
                 if then.revealed {
                     let roll = self.rnd(8);
+                    // Keeps the same beam from raising the corpse.
+                    self.objects.bypassing = true;
                     if !self.resist(monster, class, self.magic_damage(roll, source), false)
                         && !self[monster].is_dead()
                     {
@@ -220,7 +222,7 @@ impl Game<'_> {
                 .is_some_and(|own| self.change_shape(monster, Some(own), how));
         if !self[monster].is_dead() && self[monster].species == Species::LongWorm {
             self[monster].disguise_detail = Some(DisguiseDetail::Species(Species::LongWorm));
-            self.objects.worm_marked = true;
+            self.objects.bypassing = true;
         }
         changed && told && (self.can_spot(monster) || self.engulfer() == Some(monster))
     }

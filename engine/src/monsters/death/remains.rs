@@ -145,7 +145,7 @@ impl Game<'_> {
                 corpse
             }
         };
-        if !self.objects.bypassed.is_empty() {
+        if self.objects.bypassing {
             self.bypass(remains);
         }
         if let Some(name) = self[monster].name.clone() {

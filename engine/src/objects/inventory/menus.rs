@@ -162,14 +162,11 @@ impl Game<'_> {
         if objects.is_empty() && !listing.contains(Listing::HERO) {
             return self.show_empty_list(title, "(none)");
         }
-        // What the monster wields is named after its own hands.
         let species = self[monster].species;
-        let form = std::mem::replace(&mut self.hero.form, species);
         self.naming_with(
-            |mode| mode.no_price = true,
+            |mode| (mode.no_price, mode.holder) = (true, Some(species)),
             |game| game.select_objects(title, &objects, listing, Pick::None),
         );
-        self.hero.form = form;
     }
 
     /// Shows what a probe finds in a container.

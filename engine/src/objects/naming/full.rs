@@ -173,7 +173,7 @@ impl Game<'_> {
             }
             _ if worn.intersects(WornMask::RINGS) => {
                 let side = if worn.contains(WornMask::RIGHT_RING) { "right" } else { "left" };
-                return Some(format!("on {side} {}", self.body_part(BodyPart::Hand)));
+                return Some(format!("on {side} {}", self.holding_hand()));
             }
             _ if worn.contains(WornMask::BALL) => "chained to you",
             _ if worn.contains(WornMask::CHAIN) => "attached to you",
@@ -202,6 +202,10 @@ impl Game<'_> {
             }
         };
         Some(note.to_owned())
+    }
+
+    fn holding_hand(&self) -> &'static str {
+        self.objects.naming.holder.unwrap_or(self.hero.form).body_part(BodyPart::Hand)
     }
 
     fn armor_note(&self, armor: ObjectId) -> String {
@@ -242,7 +246,7 @@ impl Game<'_> {
         if (quantity != 1 || !proper) && !paired {
             return Some("wielded".to_owned());
         }
-        let hand = self.body_part(BodyPart::Hand);
+        let hand = self.holding_hand();
         let side = if self.hero.left_handed { "left" } else { "right" };
         let hands = if kind.is_two_handed() { plural(hand) } else { format!("{side} {hand}") };
         let how = match kind {
@@ -269,7 +273,7 @@ impl Game<'_> {
         if object.worn.contains(WornMask::ALTERNATE) {
             let side = if self.hero.left_handed { "right" } else { "left" };
             return Some(match self.hero.two_weapons {
-                true => format!("wielded in {side} {}", self.body_part(BodyPart::Hand)),
+                true => format!("wielded in {side} {}", self.holding_hand()),
                 false => format!("alternate weapon{}; not wielded", plural_s(object.quantity)),
             });
         }

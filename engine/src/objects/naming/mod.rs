@@ -27,6 +27,8 @@ pub(crate) struct NamingMode {
     /// A stack that has just taken in a wielded one is not called wielded.
     #[doc(alias = "mrg_to_wielded")]
     pub not_wielded: bool,
+    /// Whose hands hold what is named, if not the hero's.
+    pub holder: Option<Species>,
 }
 
 impl Game<'_> {

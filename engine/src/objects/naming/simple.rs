@@ -31,8 +31,7 @@ impl State {
             ElvenShield | UrukHaiShield | OrcishShield if !seen => "shield".to_owned(),
             ShieldOfReflection if !seen => "smooth shield".to_owned(),
             SlimeMold => self.objects.fruits.name(enchantment).to_owned(),
-            // C names a blank copy, which weighs nothing.
-            _ if kind.is_glob() => format!("small {phrase}"),
+
             _ if kind.is_pair() => format!("pair of {phrase}"),
             _ if kind.is_dragon_scales() => format!("set of {phrase}"),
             _ => phrase,
