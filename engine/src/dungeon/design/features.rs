@@ -133,19 +133,22 @@ impl Builder<'_, '_> {
         }
     }
 
-    /// An alignment other than the one that the hero began with.
+    /// An altar of a god other than the one that the hero began with.
     #[doc(alias = "noncoalignment")]
-    pub(crate) fn foreign_alignment(&mut self) -> Alignment {
+    pub(crate) fn foreign_altar(&mut self, at: At) {
         let choices = match self.hero.original_alignment {
             Alignment::Neutral => [Alignment::Lawful, Alignment::Chaotic],
             own => [Alignment::Neutral, Alignment::from_value(-own.value())],
         };
         // C draws inside a macro, which evaluates its argument once for each test it makes.
         self.pick(&choices);
-        if self.pick(&choices) == Alignment::Lawful {
-            Alignment::Lawful
-        } else {
-            self.pick(&choices)
+        let is_lawful = self.pick(&choices) == Alignment::Lawful;
+        let god = if is_lawful { Alignment::Lawful } else { self.pick(&choices) };
+        self.altar(god, Shrine::Untended, at);
+        if god == Alignment::Lawful && !is_lawful {
+            // The last draw is coded as if it could not be lawful. The odd code still reads as lawful.
+            let pos = self.pos(at);
+            self[pos].flags = 3;
         }
     }
 

@@ -169,7 +169,7 @@ impl Game<'_> {
         if self.punished() {
             self.place_ball_and_chain();
         }
-        self.deliver_objects(false);
+        self.deliver_objects(true);
         self.bring_in_monsters();
         self.kill_genocided_monsters();
         self.run_timers();
@@ -197,7 +197,7 @@ impl Game<'_> {
         self.checkpoint_level();
         self.recall_annotation();
         self.check_special_room(false);
-        self.deliver_objects(true);
+        self.deliver_objects(false);
         let pos = self.hero.pos;
         self.note_clouds_around_hero(pos);
         if !is_new {

@@ -159,8 +159,7 @@ pub(super) fn goal(l: &mut Builder) {
     l.darken((0, 0, 75, 19));
     l.doors(Door::Locked, &[(22, 9), (26, 9)]);
     l.stairs(Vertical::Up, (36, 5));
-    let god = l.foreign_alignment();
-    l.altar(god, Shrine::Untended, (63, 4));
+    l.foreign_altar((63, 4));
     l.undiggable((0, 0, 75, 19));
     l.object(ObjectKind::Luckstone.blessed().enchanted(0).named("The Heart of Ahriman"), (63, 4));
     l.objects(14, ANY_OBJECT);

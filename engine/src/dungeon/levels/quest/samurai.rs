@@ -165,6 +165,7 @@ pub(super) fn goal(l: &mut Builder) {
     l.rules(Rule::MAZE | Rule::NO_TELEPORT);
     l.map(GOAL_MAP);
     let entrance = l.pick(&[(2, 11), (42, 9)]);
+    l.doors(Door::Closed, &[(19, 10), (22, 8), (22, 12), (25, 10)]);
     l.stairs(Vertical::Up, entrance);
     // Each of the three rings of wall has one gap.
     for gaps in [
