@@ -4,6 +4,13 @@ use Queued::{AskPlayer, Key};
 
 use crate::prelude::*;
 
+/// A button of the mouse for which the cursor can stand in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(super) enum Click {
+    Left,
+    Right,
+}
+
 /// Each choice holds a command and the answers to its questions.
 struct Actions {
     menu: Menu<Vec<Queued>>,
@@ -23,26 +30,49 @@ impl Actions {
 impl Game<'_> {
     #[doc(alias = "dotherecmdmenu")]
     pub(super) fn there_menu_command(&mut self) -> CommandResult {
+        self.command.click = None;
         if !self.ask_direction() || !self.square_ahead().on_map() {
             return CommandResult::Cancelled;
         }
-        self.offer_actions_at(self.square_ahead())
+        match self.command.click {
+            _ if self.hero.direction == Direction::NONE => self.here_menu_command(),
+            Some((pos, click)) => self.offer_actions_at(pos, Some(click)),
+            None => self.offer_actions_at(self.square_ahead(), None),
+        }
+    }
+
+    #[doc(alias = "doherecmdmenu")]
+    pub(super) fn here_menu_command(&mut self) -> CommandResult {
+        self.command.click = Some((self.hero.pos, Click::Left));
+        self.offer_actions_at(self.hero.pos, Some(Click::Left))
     }
 
     #[doc(alias = "there_cmd_menu")]
-    pub(super) fn offer_actions_at(&mut self, pos: Pos) -> CommandResult {
+    fn offer_actions_at(&mut self, pos: Pos, click: Option<Click>) -> CommandResult {
         let step = pos - self.hero.pos;
         let mut actions = Actions {
             menu: Menu::titled("What do you want to do?"),
-            aim: Queued::Direction(step, 0),
+            aim: Queued::Direction(step.signum(), 0),
         };
         let mut attack = false;
         if self.hero_at(pos) {
             self.offer_uses_of_floor(&mut actions);
             self.offer_pastimes(&mut actions);
-        } else {
+        } else if step == step.signum() {
+            if click == Some(Click::Right) && self.is_open_door(pos) {
+                actions.offer_aimed("Close the door", Command::Close);
+            }
             self.offer_uses_of_obstacle(&mut actions, pos);
             attack = self.offer_dealings(&mut actions, pos);
+        } else if click == Some(Click::Left) {
+            if self.is_in_line_of_throw(pos) {
+                actions.offer("Throw something", Command::Throw, &[AskPlayer, actions.aim]);
+            }
+            actions.offer("Travel here", Command::Retravel, &[]);
+        }
+        let shows_hero = !self.polymorphed() && self.glyph_at(pos) == self.hero_glyph();
+        if click.is_some() && !(self.hero_at(pos) && shows_hero) {
+            actions.offer("Look at map symbol", Command::ClickLook, &[]);
         }
         match actions.menu.entry_count() {
             0 if self.test_move(self.hero.pos, step, Probe::Test) => {
@@ -55,13 +85,29 @@ impl Game<'_> {
                 }
             }
             1 if attack => self.queue(Queued::Command(Command::step(step))),
-            _ => self
-                .pick_one(actions.menu)
-                .into_iter()
-                .flatten()
-                .for_each(|input| self.queue(input)),
+            _ => {
+                for input in self.pick_one(actions.menu).into_iter().flatten() {
+                    if input == Queued::Command(Command::Retravel) {
+                        self.set_destination(pos);
+                    }
+                    self.queue(input);
+                }
+            }
         }
         CommandResult::Free
+    }
+
+    fn is_open_door(&self, pos: Pos) -> bool {
+        self[pos].has_intact_door() && !self.closed_door(pos)
+    }
+
+    /// Boulders do not count as being in the way.
+    #[doc(alias = "linedup")]
+    fn is_in_line_of_throw(&self, pos: Pos) -> bool {
+        let hero = self.hero.pos;
+        hero.in_line_with(pos)
+            && hero.steps_to(pos) < 8
+            && (self.could_see(pos) || self.shot_path(pos, hero).last() == Some(hero))
     }
 
     fn name_ignoring_saddle(&mut self, monster: MonsterId) -> String {

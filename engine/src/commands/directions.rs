@@ -135,10 +135,13 @@ impl Game<'_> {
         }
     }
 
+    /// Stands in for a mouse. For a menu of commands the square may be any distance away.
     fn ask_direction_by_cursor(&mut self) -> Option<Pos> {
         let goal = "desired location, then type ',' for left click, '.' for right";
-        let pos = self.choose_position(self.hero.pos, goal);
+        let choice = self.choose_with_click(self.hero.pos, goal);
+        let pos = choice.map(|(pos, _)| pos);
         self.hero.direction = pos.map_or(Direction::NONE, |pos| (pos - self.hero.pos).signum());
+        self.command.click = choice;
         self.hero.vertical = 0;
         pos
     }

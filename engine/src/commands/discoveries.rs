@@ -100,26 +100,23 @@ impl Game<'_> {
         true
     }
 
-    fn discovery_lines(&mut self, mut kinds: Vec<ObjectKind>) -> Vec<String> {
+    fn discovery_lines(&mut self, kinds: Vec<ObjectKind>) -> Vec<String> {
         let order = self.options.sort_discoveries;
+        let mut lines = Vec::new();
+        for kind in kinds {
+            let mark = if self.catalog(kind).encountered { ' ' } else { '*' };
+            let rank = (order == 's')
+                .then(|| self.with_specimen(kind, |game, specimen| game.sort_rank(specimen)));
+            // C ranks a kind by looking at a sample, which counts as coming across it.
+            if rank.is_some() && !self.blind() {
+                self.encounter_kind(kind);
+            }
+            lines.push((rank, mark, self.discovery_name(kind)));
+        }
         if order != 'o' {
-            kinds.sort_by_cached_key(|&kind| self.discovery_name(kind).to_ascii_lowercase());
+            lines.sort_by_cached_key(|(rank, _, name)| (*rank, name.to_ascii_lowercase()));
         }
-        if order == 's' {
-            kinds.sort_by_cached_key(|&kind| {
-                self.with_specimen(kind, |game, specimen| game.sort_rank(specimen))
-            });
-        }
-        kinds
-            .into_iter()
-            .map(|kind| {
-                format!(
-                    "{} {}",
-                    if self.catalog(kind).encountered { ' ' } else { '*' },
-                    self.discovery_name(kind)
-                )
-            })
-            .collect()
+        lines.into_iter().map(|(_, mark, name)| format!("{mark} {name}")).collect()
     }
 
     /// Lends `action` an object of the kind that is no part of the game.

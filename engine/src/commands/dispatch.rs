@@ -71,7 +71,7 @@ impl Game<'_> {
             TakeOffAll => self.take_off_all_command(),
             Teleport => self.teleport_command(),
             ThereCmdMenu => self.there_menu_command(),
-            HereCmdMenu => self.offer_actions_at(self.hero.pos),
+            HereCmdMenu => self.here_menu_command(),
             Throw => self.throw_command(),
             Tip => self.tip_command(),
             Travel => self.travel_command(),
@@ -104,7 +104,7 @@ impl Game<'_> {
             Autopickup => self.toggle_autopickup(),
             Chronicle => self.show_chronicle(),
             // A terminal without a mouse never has a square to look at.
-            ClickLook => {}
+            ClickLook => self.describe_clicked_square(),
             Conduct => self.show_conduct(Tense::Present),
             Enhance => self.enhance_skills(),
             ExploreMode => self.enter_explore_mode(),

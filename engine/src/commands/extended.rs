@@ -26,6 +26,14 @@ impl State {
         names.next().filter(|_| names.next().is_none())
     }
 
+    fn description_under(&self, key: char, command: Command) -> &'static str {
+        if key == ' ' && self.options.rest_on_space {
+            "rest one move via 'rest_on_space' option"
+        } else {
+            command.description()
+        }
+    }
+
     /// What a key does, for `&`.
     #[doc(alias = "key2extcmddesc")]
     pub(crate) fn describe_key(&self, key: char) -> Option<String> {
@@ -39,7 +47,8 @@ impl State {
             'n' if self.uses_number_pad() => COUNT_MEANING,
             _ if command == Some(Command::Extended) => Command::Extended.description(),
             _ => {
-                let text = format!("{} (#{})", command?.description(), command?.name());
+                let text =
+                    format!("{} (#{})", self.description_under(key, command?), command?.name());
                 let both = "movement prefix: move without autopickup and without attacking\n\
                     non-movement prefix:";
                 return Some(if command? == Command::ReqMenu {
@@ -131,7 +140,7 @@ impl State {
                     "{:<7} {:<13} {}",
                     key_name(key),
                     command.name(),
-                    command.description()
+                    self.description_under(key, command)
                 ));
                 bound.push(command);
             }

@@ -28,6 +28,8 @@ pub(crate) struct CommandState {
     to_repeat: List<Queued>,
     /// The latest command is being given again by `^A`: C's `in_doagain`.
     pub repeating: bool,
+    /// The square that was last pointed at in place of a direction, and with which button.
+    click: Option<(Pos, context::Click)>,
     /// Whether `#version` has been given before.
     build_described: bool,
     /// The key of the latest command: C's `cmd_key`.

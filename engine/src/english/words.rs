@@ -21,8 +21,7 @@ pub(crate) fn possessive(noun: impl AsRef<str>) -> String {
 pub(crate) fn gerund(verb: &str) -> String {
     let particles = [" on", " off", " with"];
     if let Some(stem) = particles.iter().find_map(|particle| verb.strip_suffix_any_case(particle)) {
-        // C goes on to inspect the end of the whole phrase, so the stem is never respelled.
-        return format!("{stem}ing{}", &verb[stem.len()..]);
+        return gerund(stem) + &verb[stem.len()..];
     }
     let vowel = |letter: &u8| b"aeiouwy".contains(letter);
     match verb.as_bytes() {

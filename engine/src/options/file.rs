@@ -82,6 +82,7 @@ impl Game<'_> {
                     .raise();
             }
         }
+        self.options.bgcolors &= self.options.color || self.options.bgcolors_decided;
         let fruit = self.options.fruit.clone();
         self.options.fruit = self.set_fruit(&fruit);
         character
@@ -184,6 +185,7 @@ impl Game<'_> {
             }
             _ => self.options.set_flag(setting, clause.truth()?)?,
         }
+        self.options.bgcolors_decided |= setting.name == "bgcolors";
         self.options.tutorial_decided |= setting.name == "tutorial";
         Ok(())
     }

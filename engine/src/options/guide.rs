@@ -1,7 +1,6 @@
 //! The help page that lists the options.
 
-use super::table::{Kind, SETTINGS};
-
+use super::table::{Kind, SETTINGS, Setting};
 use crate::prelude::*;
 const OPENING: [&str; 9] = [
     "",
@@ -101,8 +100,9 @@ impl Game<'_> {
     pub(crate) fn show_option_guide(&mut self) {
         let mut lines: Vec<String> = OPENING.map(str::to_owned).into();
         let mut row = String::new();
+        let is_listed = |it: &&Setting| self.lists(it) || it.name == "female";
         for setting in
-            SETTINGS.iter().filter(|it| self.lists(it) && self.options.flag(it).is_some())
+            SETTINGS.iter().filter(is_listed).filter(|it| self.options.flag(it).is_some())
         {
             if row.len() + setting.name.len() + 2 > 78 {
                 lines.push(std::mem::take(&mut row));

@@ -18,6 +18,8 @@ pub(crate) struct Options {
     pub autopickup: bool,
     pub autoquiver: bool,
     pub bgcolors: bool,
+    /// The options file has said whether backgrounds are to be coloured.
+    pub bgcolors_decided: bool,
     pub checkpoint: bool,
     pub bones: bool,
     /// Whether the short menu explains each option.
@@ -180,6 +182,7 @@ impl Default for Options {
             autopickup: false,
             autoquiver: false,
             bgcolors: true,
+            bgcolors_decided: false,
             checkpoint: true,
             bones: true,
             explained: false,

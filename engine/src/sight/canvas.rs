@@ -90,7 +90,6 @@ impl State {
         let options = &self.options;
         let by_sex = options.debug_mode && options.wizmgender;
         let wanted = match glyph {
-            Glyph::Monster { presence: Presence::Pet, .. } if options.hilite_pet => return true,
             Glyph::Monster { presence, female, .. } => {
                 presence == Presence::Detected || female && by_sex
             }
@@ -149,6 +148,10 @@ impl Game<'_> {
         }
         let style = if self.options.color && self.sight.highlighted.contains(pos) {
             Style { background: Color::Blue, ..Style::colored(color) }
+        } else if self.options.hilite_pet
+            && matches!(glyph, Glyph::Monster { presence: Presence::Pet, .. })
+        {
+            self.options.pet_emphasis.in_color(color)
         } else {
             Style { inverse: self.is_highlighted(glyph), ..Style::colored(color) }
         };

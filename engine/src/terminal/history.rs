@@ -119,6 +119,6 @@ impl Game<'_> {
         }
         self.terminal.top.skipping = false;
         self.terminal.top.showing = Showing::Prompt;
-        self.say_in_passing(prompt);
+        self.say_prompt(prompt);
     }
 }

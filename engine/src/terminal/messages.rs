@@ -30,7 +30,9 @@ enum Delivery {
     Unrepeated,
     Urgent,
     Passing,
-    /// Passing, and with the cursor left off the hero.
+    /// Passing, and beyond the reach of the player's message types.
+    Prompt,
+    /// Like a prompt, and with the cursor left off the hero.
     Aside,
 }
 
@@ -58,6 +60,10 @@ impl Game<'_> {
     #[doc(alias = "custompline")]
     pub(crate) fn say_in_passing(&mut self, message: &str) {
         self.deliver(message, Delivery::Passing);
+    }
+
+    pub(super) fn say_prompt(&mut self, prompt: &str) {
+        self.deliver(prompt, Delivery::Prompt);
     }
 
     /// Like [`Self::say_in_passing`], while the player is moving the cursor about.
@@ -115,7 +121,7 @@ impl Game<'_> {
             return self.print_raw(&message, Style::PLAIN);
         }
         let kind = match delivery {
-            Delivery::Passing | Delivery::Aside => None,
+            Delivery::Prompt | Delivery::Aside => None,
             _ => self.options.message_types.matching(&message),
         };
         let is_unwanted = match kind {
@@ -142,7 +148,7 @@ impl Game<'_> {
                 self.post_message(&message);
                 self.terminal.top.insisting = false;
             }
-            Delivery::Passing | Delivery::Aside => {
+            Delivery::Passing | Delivery::Prompt | Delivery::Aside => {
                 self.remember_top_line();
                 self.overwrite_top_line(&message);
             }

@@ -59,6 +59,7 @@ impl Actor {
         match (self.plan.direction.take(), self.atlas.line_of_fire(view)) {
             (Some(planned), _) => planned,
             (_, Some(at_monster)) if self.dice.percent(65) => at_monster,
+            _ if self.is_contrary() => '_',
             _ if self.dice.percent(35) => self.dice.key("...>><"),
             _ => self.dice.key(DIRECTIONS),
         }

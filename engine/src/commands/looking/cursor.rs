@@ -1,7 +1,7 @@
 //! Moving the cursor over the map to choose a square.
 
 use super::landmarks::Quarry;
-
+use crate::commands::context::Click;
 use crate::prelude::*;
 const TIP: [&str; 8] = [
     "Tip: Farlooking or selecting a map location",
@@ -71,7 +71,25 @@ impl Game<'_> {
         Some(self.steer_cursor(Hunt::new(start, goal))?.0)
     }
 
-    /// The same, but Space and any key without a meaning give up too: C's `force` is false.
+    /// The same, with `,` and `;` for the left button of a mouse.
+    pub(in crate::commands) fn choose_with_click(
+        &mut self,
+        start: Pos,
+        goal: &str,
+    ) -> Option<(Pos, Click)> {
+        let (pos, verdict) = self.steer_cursor(Hunt::new(start, goal))?;
+        let is_left = matches!(verdict, Verdict::Quick | Verdict::Once);
+        Some((pos, if is_left { Click::Left } else { Click::Right }))
+    }
+
+    #[doc(alias = "doclicklook")]
+    pub(in crate::commands) fn describe_clicked_square(&mut self) {
+        if let Some((pos, _)) = self.command.click {
+            self.describe_under_cursor(&Hunt::new(pos, ""));
+        }
+    }
+
+    /// Like [`Self::choose_position`], but Space and any key without a meaning give up too: C's `force` is false.
     #[doc(alias = "getpos")]
     pub(crate) fn offer_position(&mut self, start: Pos, goal: &str) -> Option<Pos> {
         Some(self.steer_cursor(Hunt { insistent: false, ..Hunt::new(start, goal) })?.0)

@@ -182,6 +182,8 @@ impl State {
     fn report_autopickup(&self, report: &mut Report) {
         let classes: String =
             self.options.pickup_types.iter().map(|class| class.symbol()).collect();
+        let exceptions =
+            if self.options.pickup_exceptions.is_empty() { "" } else { ", with exceptions" };
         report.is(
             "Autopickup",
             if !self.options.autopickup {
@@ -189,10 +191,10 @@ impl State {
             } else if self.costly_spot(self.hero.pos) {
                 "on, but temporarily disabled while inside the shop".to_owned()
             } else if classes.is_empty() {
-                "on for all types".to_owned()
+                format!("on for all types{exceptions}")
             } else {
                 format!(
-                    "on for '{classes}'{}",
+                    "on for '{classes}'{}{exceptions}",
                     if self.options.pickup_thrown { " plus thrown" } else { "" }
                 )
             },

@@ -38,7 +38,7 @@ impl Game<'_> {
             let digit = self.ask("Split off how many?", "", '\0');
             digit
                 .is_ascii_digit()
-                .then(|| self.read_count(Some(digit), 0, CountEcho::Eager))
+                .then(|| self.read_count(Some(digit), i32::MAX, CountEcho::Eager))
                 .filter(|&(key, _)| key != '\x1b' && is_dismissal(key))
                 .map(|(_, count)| count)
         };
