@@ -201,25 +201,28 @@ impl Game<'_> {
     /// Asks for a command's name and runs it.
     #[doc(alias = "doextcmd")]
     pub(super) fn run_extended_command(&mut self) -> Option<(Command, CommandResult)> {
-        loop {
-            let command = if self.options.extmenu {
-                self.spell_command_by_menu()
-            } else {
-                self.ask_command()
-            }?;
-            if !self.may_give(command) {
-                return None;
-            }
-            if self.command.menu_requested && !command.is(Traits::MENU) {
-                let key = self.key_label(Command::ReqMenu);
-                say!(self, "'{key}' prefix has no effect for the {} command.", command.name());
-                self.command.menu_requested = false;
-            }
-            let result = self.run_command(command);
+        let mut outcome = None;
+        while let Some(command) = self.ask_permitted_command() {
+            outcome = Some((command, self.run_command(command)));
             if command != Command::ListCommands {
-                return Some((command, result));
+                break;
             }
         }
+        outcome
+    }
+
+    fn ask_permitted_command(&mut self) -> Option<Command> {
+        let command =
+            if self.options.extmenu { self.spell_command_by_menu() } else { self.ask_command() }?;
+        if !self.may_give(command) {
+            return None;
+        }
+        if self.command.menu_requested && !command.is(Traits::MENU) {
+            let key = self.key_label(Command::ReqMenu);
+            say!(self, "'{key}' prefix has no effect for the {} command.", command.name());
+            self.command.menu_requested = false;
+        }
+        Some(command)
     }
 
     #[doc(alias = "doextlist")]

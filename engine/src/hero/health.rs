@@ -108,7 +108,10 @@ impl Game<'_> {
         {
             return damage;
         }
-        self.chronicle(Deed::CONDUCT | Deed::SPOILER, "survived one-shot death via saving-grace");
+        let (before, max) = (self.turn.hp_before_monsters, self.hero.max_hp);
+        let harm = format!("{} damage, {before}/{max} HP", before - hp + damage);
+        let deed = format!("survived one-shot death via saving-grace ({harm})");
+        self.chronicle(Deed::CONDUCT | Deed::SPOILER, &deed);
         self.hero.used_saving_grace = true;
         self.turn.saving_grace_turn = true;
         self.stop_travelling();

@@ -91,6 +91,8 @@ impl Game<'_> {
         let mut lines: Vec<_> = top.history.oldest_first().chain([&top.text]).collect();
         if self.options.message_window == 'r' {
             lines.reverse();
+            // Going backwards, C stops short of the oldest line of a full ring.
+            lines.truncate(self.history_size());
         }
         let mut page = Page::corner();
         page.line("Message History").line("");

@@ -44,7 +44,7 @@ impl State {
         };
         let holds =
             |monster: MonsterId| self[monster].inventory.iter().any(|&it| prize.is(&self[it]));
-        if !self[seeker].species.traits.contains(desire) || holds(seeker) {
+        if !self.species_data(self[seeker].species).traits.contains(desire) || holds(seeker) {
             return None;
         }
         if with_hero {
@@ -63,7 +63,7 @@ impl State {
     fn plan_of(&self, monster: MonsterId) -> Plan {
         use Prize::*;
         let it = &self[monster];
-        if !it.species.is_covetous()
+        if !self.species_data(it.species).is_covetous()
             || it.is_shopkeeper && self.is_in_own_shop(monster)
             || it.is_priest && self.is_in_own_temple(monster)
         {
