@@ -163,6 +163,11 @@ impl Cell {
         Altar { alignment, shrine: self.flags & 8 != 0, sanctum: self.flags & 16 != 0 }
     }
 
+    /// An altar is drawn as Moloch's unless it bears exactly one god's code.
+    pub(crate) fn altar_looks_unaligned(self) -> bool {
+        !(self.flags & 7).is_power_of_two()
+    }
+
     pub(crate) fn set_altar(&mut self, altar: Altar) {
         self.flags = [1, 2, 4, 0][altar.alignment.index()]
             | u8::from(altar.shrine) << 3

@@ -43,7 +43,7 @@ impl State {
             MapSymbol::Altar if altar.sanctum => {
                 Glyph::Tinted(MapSymbol::Altar, Color::BrightMagenta)
             }
-            MapSymbol::Altar if altar.alignment == Alignment::Unaligned => {
+            MapSymbol::Altar if self[pos].altar_looks_unaligned() => {
                 Glyph::Tinted(MapSymbol::Altar, Color::Red)
             }
             symbol => symbol.into(),

@@ -180,8 +180,9 @@ impl Game<'_> {
         if self.hero_at(pos) || unseen_rock {
             return self.hero_at(pos);
         }
-        let Some(last_step) = self.flood(self.hero.pos, pos, false).last_step else { return false };
-        self.hero.direction = last_step - pos;
+        if self.flood(self.hero.pos, pos, false).last_step.is_none() {
+            return false;
+        }
         self.mark_travelled();
         true
     }

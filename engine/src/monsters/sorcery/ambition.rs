@@ -16,6 +16,8 @@ enum Plan {
     Harass,
     Heal,
     Approach(Pos),
+    /// Too hurt to think of a prize, it heals with its old goal still in mind.
+    Retreat,
     Fetch(ObjectId),
 }
 
@@ -73,7 +75,7 @@ impl State {
             3 => Plan::Harass,
             2 => Plan::Heal,
             1 if it.species == Species::WizardOfYendor => Plan::Heal,
-            _ => return Plan::Heal,
+            _ => return Plan::Retreat,
         };
         let order = if self.hero.milestones.invoked {
             [QuestArtifact, Book, Bell, Candelabrum]
@@ -113,12 +115,13 @@ impl Game<'_> {
         self[monster].goal = match plan {
             Plan::Approach(pos) => pos,
             Plan::Fetch(prize) => self[prize].pos,
-            _ => Pos::NOWHERE,
+            Plan::Retreat => self[monster].goal,
+            Plan::Harass | Plan::Heal => Pos::NOWHERE,
         };
         let goal = self[monster].goal;
         match plan {
-            Plan::Heal if self.withdraws_to_heal(monster) => {}
-            Plan::Heal | Plan::Harass => {
+            Plan::Heal | Plan::Retreat if self.withdraws_to_heal(monster) => {}
+            Plan::Heal | Plan::Retreat | Plan::Harass => {
                 if self.one_in(if self[monster].fleeing { 33 } else { 5 }) {
                     self.bring_next_to_hero(monster, Announce::Always);
                 }
