@@ -66,6 +66,7 @@ impl Game<'_> {
             }
         }
         let new = self[monster].clone();
+        self.take_off_map(monster);
         let max_hp = old.max_hp.max(new.max_hp);
         let seduces =
             old.species.deals(DamageKind::Seduce) || old.species.deals(DamageKind::Amorous);
@@ -102,6 +103,7 @@ impl Game<'_> {
             confused: false,
             ..old
         };
+        self.place_monster(monster, new.pos);
         if self[monster].is_shopkeeper {
             self.set_residency(monster, true);
         }

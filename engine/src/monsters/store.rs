@@ -11,6 +11,9 @@ pub(crate) struct Monsters {
     pub vitals: Table<Species, Vitals>,
     /// The rows of the species table that this game has changed.
     pub altered: Map<Species, SpeciesData>,
+    /// How hard erinyes were when the classes were ranked, which is done once, at first need.
+    #[doc(alias = "mongen_order")]
+    pub ranked_erinys: Option<i32>,
     #[doc(alias = "migrating_mons")]
     pub migrating: List<MonsterId>,
     /// Those that are leaving the level with the hero: C's `mydogs`.

@@ -169,7 +169,15 @@ impl Game<'_> {
         self[worm].map_segments(|segment| Pos::new(0, segment.y));
     }
 
-    #[doc(alias = "see_wsegs", alias = "redraw_worm")]
+    /// Redraws the tail and then the head. Other monsters are left alone.
+    pub(crate) fn redraw_worm(&mut self, worm: MonsterId) {
+        if self[worm].worm.is_some() {
+            self.redraw_tail(worm);
+            self.redraw(self[worm].pos);
+        }
+    }
+
+    #[doc(alias = "see_wsegs")]
     pub(crate) fn redraw_tail(&mut self, worm: MonsterId) {
         for segment in self[worm].tail().to_vec() {
             self.redraw(segment);

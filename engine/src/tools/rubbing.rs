@@ -34,7 +34,7 @@ impl Game<'_> {
         }
         match kind {
             ObjectKind::MagicLamp if self[object].enchantment > 0 && self.one_in(3) => {
-                self.release_djinni(object)
+                self.rub_out_djinni(object)
             }
             ObjectKind::MagicLamp if !self.one_in(2) => {
                 self.say(if self.blind() { "You smell smoke." } else { "You see a puff of smoke." })
@@ -46,6 +46,20 @@ impl Game<'_> {
             _ => self.say("Nothing happens."),
         }
         TookTime
+    }
+
+    /// The lamp loses its magic first, in case the djinni's wish is fatal.
+    fn rub_out_djinni(&mut self, lamp: ObjectId) {
+        if self[lamp].unpaid {
+            self.check_unpaid_usage(lamp, true);
+        }
+        (self[lamp].kind, self[lamp].enchantment) = (ObjectKind::OilLamp, 0);
+        self[lamp].age = self.rn1(500, 1000);
+        if self[lamp].lit {
+            self.burn_to_next_warning(lamp);
+        }
+        self.release_djinni(lamp);
+        self.learn_kind(ObjectKind::MagicLamp);
     }
 
     pub(super) fn use_stone(&mut self, stone: ObjectId) -> CommandResult {

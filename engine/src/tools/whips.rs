@@ -40,7 +40,7 @@ impl Game<'_> {
             say!(self, "You flick a bug off of the {}.", self.ceiling(self.hero.pos));
         } else if vertical == 0 && matches!(self.terrain(pos), Terrain::Water | Terrain::LavaWall) {
             self.splash_with_whip(whip, pos);
-        } else if self.hero_at(pos) {
+        } else if self.hero_at(pos) || vertical > 0 {
             self.whip_downward(whip);
         } else if (self.fumbling() || self.slippery_fingers()) && self.one_in(5) {
             say!(self, "The bullwhip slips out of your {}.", self.body_part(BodyPart::Hand));

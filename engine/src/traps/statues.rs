@@ -222,7 +222,7 @@ impl Game<'_> {
             return;
         } else if self.becomes_stone_golem(self[monster].species) {
             return self.harden_golem(monster);
-        } else if !self.shifts_out_of_stoning(monster) {
+        } else if self.shifts_out_of_stoning(monster) {
             return;
         }
         self.adjust_speed(monster, SpeedChange::Petrifying, None);

@@ -207,7 +207,9 @@ impl Game<'_> {
         alignment: Option<Alignment>,
     ) -> Option<Species> {
         let mut ranked: Vec<Species> = members(class).collect();
-        ranked.sort_by_key(|species| species.difficulty);
+        let erinys = self.species_data(Species::Erinys).difficulty;
+        let erinys = *self.monsters.ranked_erinys.get_or_insert(erinys);
+        ranked.sort_by_key(|&it| if it == Species::Erinys { erinys } else { it.difficulty });
         let all_rare =
             Species::ALL.iter().all(|species| species.class != class || species.frequency == 0);
         let alignment = alignment.filter(|&alignment| alignment != Alignment::Unaligned);

@@ -259,7 +259,7 @@ impl Game<'_> {
             );
         }
         self.redraw(self[monster].pos);
-        self.redraw_tail(monster);
+        self.redraw_worm(monster);
         if self[monster].species.is_armed() {
             self.wield_for(monster, WeaponNeed::Melee);
         }
@@ -387,7 +387,7 @@ impl Game<'_> {
         }
         if tameness == 0 {
             self.redraw(self[pet].pos);
-            self.redraw_tail(pet);
+            self.redraw_worm(pet);
         }
     }
 }

@@ -216,7 +216,8 @@ impl Game<'_> {
             _ => "being worn",
         };
         let slippery = self.objects.worn.gloves == Some(armor) && self.slippery_fingers();
-        format!("{state}{}{}", if slippery { "; slippery" } else { "" }, self.glow_note(armor))
+        // The original fails to take back the closing parenthesis.
+        format!("{state}{}{}", if slippery { "); slippery" } else { "" }, self.glow_note(armor))
     }
 
     fn glow_note(&self, object: ObjectId) -> String {

@@ -84,7 +84,7 @@ impl Game<'_> {
         }
     }
 
-    fn burn_to_next_warning(&mut self, object: ObjectId) {
+    pub(crate) fn burn_to_next_warning(&mut self, object: ObjectId) {
         let Object { kind, age: fuel, .. } = self[object];
         let warnings: &[i32] =
             if matches!(kind, BrassLantern | OilLamp) { &[150, 100, 50, 25] } else { &[75, 15] };
