@@ -245,13 +245,15 @@ impl Game<'_> {
         for &(_, object) in &trailing {
             self.remove_object(object);
         }
-        for &(fetter, object) in &trailing {
-            self.redraw(self[object].pos);
-            *self.touch_memory(fetter).1 = self.remembered(self[object].pos);
-        }
-        for (_, object) in trailing {
-            self.place_object(object, self[object].pos);
-            self.redraw(self[object].pos);
+        let is_stacked = self.hero.fetters.ball_on_top.is_some();
+        for stack in trailing.chunks(if is_stacked { 2 } else { 1 }) {
+            let pos = self[stack[0].1].pos;
+            self.redraw(pos);
+            for &(fetter, object) in stack {
+                *self.touch_memory(fetter).1 = self.remembered(pos);
+                self.place_object(object, pos);
+            }
+            self.redraw(pos);
         }
     }
 

@@ -283,7 +283,7 @@ impl Game<'_> {
     fn probe_square(&mut self, pos: Pos) -> bool {
         let trap = self.trap_at(pos);
         let before = (self.level.memory[pos].terrain, self.glyph_at(pos));
-        self.map_by_magic(pos);
+        self.map_by_magic(pos, false);
         let mut learned = before != (self.level.memory[pos].terrain, self.glyph_at(pos));
         match self.level.cells[pos].surface() {
             Terrain::SecretDoor => {

@@ -183,7 +183,7 @@ impl Game<'_> {
         if self.one_in(10) && self.in_hell() {
             return self.summon_kin(None);
         }
-        let species = caller.map(|caller| self[caller].species);
+        let species = caller.map(|caller| self.data_of(caller));
         let side = species.map_or(0, |it| it.alignment.signum());
         let mut summons = Summons {
             caller,

@@ -288,11 +288,11 @@ impl Game<'_> {
                 self.yelp(keeper);
             }
         } else if self.deaf() {
-            let anger = self.degree_of_anger();
-            self.say_of_keeper(
+            let (who, anger) = (self.shopkeeper_name_cap(keeper), self.degree_of_anger());
+            self.say_about_keeper(
                 keeper,
                 &format!(
-                    "is {anger} that {} decided to {deed} {{his}} {property}!",
+                    "{who} is {anger} that {} decided to {deed} {{his}} {property}!",
                     if knows_culprit { "you" } else { "someone" }
                 ),
             );

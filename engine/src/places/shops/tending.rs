@@ -136,10 +136,13 @@ impl Game<'_> {
                 format!("So, {name}, you dare return to {}?!", self.shop_title(keeper))
             }
             (false, _, false) => {
-                let anger = self.degree_of_anger();
-                return self.say_of_keeper(
+                let (who, anger) = (self.shopkeeper_name_cap(keeper), self.degree_of_anger());
+                return self.say_about_keeper(
                     keeper,
-                    &format!("seems {anger} over your return to {{his}} {}!", kind.shop_name()),
+                    &format!(
+                        "{who} seems {anger} over your return to {{his}} {}!",
+                        kind.shop_name()
+                    ),
                 );
             }
             (_, true, true) => format!(

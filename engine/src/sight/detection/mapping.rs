@@ -6,8 +6,7 @@ const EVERYTHING_STILL: Layers =
 
 impl Game<'_> {
     #[doc(alias = "show_map_spot")]
-    pub(crate) fn map_by_magic(&mut self, pos: Pos) {
-        let confused = self.confused();
+    pub(crate) fn map_by_magic(&mut self, pos: Pos, confused: bool) {
         if confused && !self.one_in(7) {
             return;
         }
@@ -45,7 +44,7 @@ impl Game<'_> {
     #[doc(alias = "do_mapping")]
     pub(crate) fn map_level(&mut self) {
         let confined = self.lift_confinement();
-        Pos::all().for_each(|pos| self.map_by_magic(pos));
+        Pos::all().for_each(|pos| self.map_by_magic(pos, self.confused()));
         if confined || !self.level.flags.hero_memory {
             self.flush_screen();
             self.browse(EVERYTHING_STILL, "anything of interest");
@@ -105,7 +104,7 @@ impl Game<'_> {
     fn see_by_clairvoyance(&mut self, pos: Pos, keen: bool, fleeting: bool) -> bool {
         let before = self.glyph_at(pos);
         let mut news = false;
-        self.map_by_magic(pos);
+        self.map_by_magic(pos, self.confused());
         if let Some(&top) = self.pile(pos).first() {
             if keen {
                 self.observe(top);

@@ -33,7 +33,7 @@ impl Game<'_> {
             return;
         }
         let kind = if self.hallucinating() {
-            self.pick(&ObjectKind::ALL[ObjectClass::Venom.index() + 1..])
+            self.pick(&ObjectKind::ALL[ObjectKind::Arrow.index()..])
         } else {
             ObjectKind::GoldPiece
         };
