@@ -171,7 +171,8 @@ impl Game<'_> {
                 self.required_text(TextFile::KeyHelp)
                     .lines()
                     .filter(|line| !line.starts_with('#'))
-                    .map(str::trim_start),
+                    // C leaves the line ends on, and so has the spaces squeezed.
+                    .map(|line| format!("{}\n", line.trim_start())),
             ));
         }
         let lines = format!("{meaning}.").replacen('\n', ",\n", 1);

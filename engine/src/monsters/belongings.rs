@@ -43,7 +43,8 @@ impl State {
                     && !it.worn.contains(WornMask::GLOVES)
                     && !self.resists_stoning(monster)
         });
-        let coveted = self[object].kind == ObjectKind::BellOfOpening && it.species.is_covetous();
+        let coveted = self[object].kind == ObjectKind::BellOfOpening
+            && self.species_data(it.species).is_covetous();
         let searing = self.is_silver(object) && self.hates_silver(monster) && !coveted;
         !deadly && !searing && self.monster_may_touch(object, monster)
     }

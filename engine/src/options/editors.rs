@@ -140,9 +140,8 @@ impl Game<'_> {
             }
             "status condition fields" => self.choose_conditions(),
             "versinfo" => self.edit_version_parts(),
-            "symset" | "roguesymset" | "status highlight rules" => {
-                unported!("the menu for the option {name}")
-            }
+            "symset" | "roguesymset" => self.choose_symbol_set(name == "roguesymset"),
+            "status highlight rules" => unported!("status highlight rules"),
             _ => self.type_value(name, feedback),
         }
     }

@@ -95,6 +95,7 @@ const PURPOSES: &[(&str, &str)] = &[
     ("warnings", "display characters for warnings"),
     ("whatis_coord", "show coordinates when auto-describing cursor position"),
     ("whatis_filter", "filter coordinate locations when targeting next or previous"),
+    ("cond_", "prefix for cond_ options"),
 ];
 
 impl Game<'_> {
@@ -121,6 +122,7 @@ impl Game<'_> {
                 .iter()
                 .map(|(name, purpose)| format!("{:20} - {purpose},", format!("`{name}'"))),
         );
+        lines.push(format!("{:20} - prefix for font options.", "`font'"));
         lines.extend([String::new(), "Other settings:".to_owned()]);
         lines.extend(
             SETTINGS

@@ -45,6 +45,9 @@ impl State {
                 let (key, name, _) = crate::hero::SPECIES_ORDERS[self.options.sort_vanquished];
                 &format!("{key}: {name}")
             }
+            ("symset", _) if self.options.dec_graphics && self.on_level(Landmark::Rogue) => {
+                "DECgraphics, handler=DEC"
+            }
             ("bind keys", _) => &currently_set(self.rebound_keys().len()),
             ("sortdiscoveries", _) => self.discovery_order(),
             (name, _) => &self.options.value_text(name).unwrap_or_else(|| "unknown".to_owned()),
@@ -68,11 +71,10 @@ impl State {
                 .iter()
                 .filter_map(|it| Some((it, it.simple.filter(|simple| simple.0 == section)?.1)))
             {
-                let name = if setting.name == "symset" && self.on_level(Landmark::Rogue) {
-                    "roguesymset"
-                } else {
-                    setting.name
-                };
+                let is_rogue_set = setting.name == "symset" && self.on_level(Landmark::Rogue);
+                let setting =
+                    Setting::named("roguesymset").filter(|_| is_rogue_set).unwrap_or(setting);
+                let name = setting.name;
                 let value = self.options.flag(setting).map_or_else(
                     || self.shown_value(setting),
                     |on| if on { "X" } else { " " }.to_owned(),
@@ -202,7 +204,8 @@ impl Game<'_> {
         let Some(was_on) = self.options.flag(setting) else {
             let before = self.options.value_text(name);
             self.edit_value(name, feedback);
-            return affects_map(name) && self.options.value_text(name) != before;
+            return name.ends_with("symset")
+                || affects_map(name) && self.options.value_text(name) != before;
         };
         if self.options.set_flag(setting, !was_on).is_err() {
             unported!("the option {name}")

@@ -7,6 +7,7 @@ mod highlights;
 mod menus;
 mod patterns;
 mod settings;
+mod symbol_sets;
 mod table;
 mod typed;
 mod values;

@@ -107,6 +107,14 @@ impl Game<'_> {
         say!(self, "{opening} {sight}");
     }
 
+    #[doc(alias = "hide_unhide_msgtypes")]
+    pub(crate) fn hiding_no_messages<T>(&mut self, body: impl FnOnce(&mut Self) -> T) -> T {
+        let before = std::mem::replace(&mut self.terminal.hides_nothing, true);
+        let result = body(self);
+        self.terminal.hides_nothing = before;
+        result
+    }
+
     /// Shows speech, in quotation marks.
     pub(crate) fn verbalize(&mut self, speech: &str) {
         say!(self, "\"{speech}\"");
@@ -125,6 +133,7 @@ impl Game<'_> {
             _ => self.options.message_types.matching(&message),
         };
         let is_unwanted = match kind {
+            Some(_) if self.terminal.hides_nothing => false,
             Some(MessageType::Hide) => true,
             Some(MessageType::NoRepeat) => *self.terminal.top.previous == message,
             None => delivery == Delivery::Unrepeated && *self.terminal.top.previous == message,

@@ -29,6 +29,8 @@ pub(crate) struct Terminal {
     pub plain_row: i32,
     /// The page on show stands for game text that was not supplied.
     lacks_text: bool,
+    /// The player has asked to be told, so message types that hide things do not apply.
+    hides_nothing: bool,
     /// What the latest message was about, for the few rules that ask: C's `last_msg`.
     pub last_message: Option<Topic>,
 }

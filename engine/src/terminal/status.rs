@@ -21,6 +21,7 @@ pub(super) struct StatusLines {
     drawn: Table<Field, (i32, String)>,
     /// Where each line ended when it was last drawn.
     ends: [i32; 2],
+    blank_burden: bool,
 }
 
 impl State {
@@ -112,7 +113,9 @@ impl Game<'_> {
     fn draw_status(&mut self) {
         let Terminal { screen, status, .. } = &mut *self.terminal;
         let status = &mut **status;
-        for (row, fields) in status.readings.lines(COLUMNS as usize - 1).into_iter().enumerate() {
+        status.blank_burden &= !status.damaged;
+        let lines = status.readings.lines(COLUMNS as usize - 1, &mut status.blank_burden);
+        for (row, fields) in lines.into_iter().enumerate() {
             let y = FIRST_ROW + row as i32;
             screen.move_to(0, y);
             let mut x = 0;

@@ -11,7 +11,7 @@ indexed_enum! {
 }
 
 const BURDENS: [[&str; 3]; 6] = [
-    ["", "", ""],
+    ["", " ", " "],
     [" Burdened", " Burden", " Brd"],
     [" Stressed", " Stress", " Strs"],
     [" Strained", " Strain", " Strn"],
@@ -48,10 +48,12 @@ pub(super) struct Readings {
 }
 
 impl Readings {
-    pub(super) fn lines(&self, width: usize) -> [Vec<(Field, String)>; 2] {
+    /// Shortening an empty burden makes a blank of it, which stays while `blank_burden` does.
+    pub(super) fn lines(&self, width: usize, blank_burden: &mut bool) -> [Vec<(Field, String)>; 2] {
         let mut second = Vec::new();
-        for shortening in SHORTENINGS {
-            second = self.second_line(shortening);
+        for (conditions, burden, cut) in SHORTENINGS {
+            *blank_burden = self.burden == Encumbrance::ALL[0] && (*blank_burden || burden > 0);
+            second = self.second_line((conditions, burden.max(usize::from(*blank_burden)), cut));
             if second.iter().map(|(_, text)| text.chars().count()).sum::<usize>() <= width {
                 break;
             }

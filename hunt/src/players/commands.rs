@@ -45,12 +45,16 @@ impl Actor {
         Plan::new(prefix + &command)
     }
 
-    /// Any ASCII key, with enough of those that close a prompt to keep the game moving.
+    /// Any ASCII key, with enough of those that close a prompt to keep the game moving, and few
+    /// of those that save the game or show how C was built.
     pub(super) fn random_key(&mut self) -> char {
         match self.dice.below(100) {
             0..15 => self.dice.key(" \n\x1b"),
             15..35 => self.dice.key(DIRECTIONS),
-            _ => char::from(self.dice.below(128) as u8),
+            _ => match char::from(self.dice.below(128) as u8) {
+                'S' | 'v' if self.dice.percent(97) => 's',
+                key => key,
+            },
         }
     }
 }

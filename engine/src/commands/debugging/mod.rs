@@ -139,7 +139,10 @@ impl Game<'_> {
             '3' => (true, true),
             _ => return self.say("Never mind."),
         };
+        let memory = self.level.memory.clone();
         self.flip_level_in_play(upend, mirror);
+        // C forgets to flip its note of the terrain last seen on each square.
+        Pos::all().for_each(|pos| self.level.memory[pos].terrain = memory[pos].terrain);
         self.redraw_everything();
     }
 

@@ -81,7 +81,7 @@ impl<'run> Game<'run> {
     /// The entries for a description, each with the word that it was found under.
     fn entries_for(&self, description: &str) -> Vec<(String, Vec<&'run str>)> {
         let book = self.required_text(TextFile::Encyclopedia);
-        let (name, given) = headwords(description);
+        let (mut name, given) = headwords(description);
         let is_fruit = self
             .objects
             .fruits
@@ -89,7 +89,15 @@ impl<'run> Game<'run> {
             .iter()
             .any(|fruit| *fruit == name || *fruit == singular(&name));
         let other = given.unwrap_or_else(|| {
-            if is_fruit { ObjectKind::SlimeMold.name().to_owned() } else { singular(&name) }
+            if !is_fruit {
+                return singular(&name);
+            }
+            // C writes the word over the start of the description, and often over the name too.
+            let start = description.to_ascii_lowercase().find(&name).unwrap_or(0);
+            if let Some(rest) = "fruit".get(start..) {
+                name = rest.to_owned();
+            }
+            "fruit".to_owned()
         });
         let mut entries: Vec<_> = [other, name]
             .into_iter()

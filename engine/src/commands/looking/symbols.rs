@@ -35,6 +35,13 @@ impl Candidates {
         }
     }
 
+    /// C forgets to count the second meaning of a pool's symbol.
+    fn add_uncounted(&mut self, phrase: &str) {
+        let count = self.count;
+        self.add_bare(phrase);
+        self.count = count;
+    }
+
     fn add_one(&mut self, name: &str) {
         self.add(name, &an(name));
     }
@@ -168,14 +175,14 @@ impl State {
         match feature {
             Pool if at.is_none() => {
                 found.add_one("pool of water");
-                found.add_one("moat");
+                found.add_uncounted("a moat");
             }
             Water if at.is_none() => found.add_one(wall_of_water),
             Pool => {
                 found.add_bare("pool");
                 match self.moat_name() {
-                    "pond" => found.add_one("pond"),
-                    moat => found.add_bare(moat),
+                    "pond" => found.add_uncounted("a pond"),
+                    moat => found.add_uncounted(moat),
                 }
             }
             Water => found.add_bare(wall_of_water),

@@ -272,7 +272,7 @@ impl Game<'_> {
             || it.is_guard
             || it.is_priest
             || it.is_minion
-            || species.is_covetous()
+            || self.species_data(species).is_covetous()
             || species.is_human()
             || species.is_demon() && !self.hero.form.is_demon();
         !aloof

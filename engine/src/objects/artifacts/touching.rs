@@ -45,7 +45,8 @@ impl State {
                 alignment != self.hero.alignment || self.hero.alignment_record < 0,
             ),
             Actor::Monster(monster)
-                if self[monster].species.is_covetous() || self[monster].species.is_adventurer() =>
+                if self.species_data(self[monster].species).is_covetous()
+                    || self[monster].species.is_adventurer() =>
             {
                 (false, false)
             }

@@ -160,7 +160,7 @@ impl Game<'_> {
 
     #[doc(alias = "dolook")]
     pub(crate) fn look_here(&mut self) -> CommandResult {
-        self.look_at_floor(0, false, false)
+        self.hiding_no_messages(|game| game.look_at_floor(0, false, false))
     }
 
     /// A `count` that reaches the `pile_limit` option is given instead of a list.

@@ -105,12 +105,12 @@ impl State {
 }
 
 impl<'run> Game<'run> {
-    pub(super) fn condition_keys(&mut self, objects: &[ObjectId]) -> String {
-        let unpaid = if self.count_unpaid(objects) > 0 { "u" } else { "" };
+    pub(super) fn condition_keys(&mut self, objects: &[ObjectId], among: &[ObjectId]) -> String {
+        let unpaid = if self.count_unpaid(among) > 0 { "u" } else { "" };
         format!(
             "{unpaid}{}{}",
             self.blessings_among(objects, "BUCX"),
-            if self.just_picked_up(objects).is_empty() { "" } else { "P" }
+            if self.just_picked_up(among).is_empty() { "" } else { "P" }
         )
     }
 
@@ -134,7 +134,7 @@ impl<'run> Game<'run> {
         let keys = format!(
             "{} {}ai{}",
             self.class_symbols(&objects),
-            self.condition_keys(&objects),
+            self.condition_keys(&objects, &self.inventory().to_vec()),
             if then_menu { "" } else { "m" }
         );
         let answer = loop {
@@ -197,7 +197,7 @@ impl<'run> Game<'run> {
             (_, true) => " aAi",
             _ => " aA:",
         };
-        let keys = format!("{classes}{extra}m{}", self.condition_keys(&objects));
+        let keys = format!("{classes}{extra}m{}", self.condition_keys(&objects, &objects));
         let answer = loop {
             let answer = self
                 .ask_line(&format!("What kinds of thing do you want to {}? [{keys}]", sweep.verb()))

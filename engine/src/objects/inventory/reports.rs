@@ -162,7 +162,7 @@ impl Game<'_> {
         let offered = format!(
             "{} {debts}{}",
             self.class_symbols(&objects),
-            self.condition_keys(&objects).replace('u', "")
+            self.condition_keys(&objects, &objects).replace('u', "")
         );
         let others: String =
             "uxBUCXP".chars().chain(ObjectClass::ALL.iter().map(|class| class.symbol())).collect();
