@@ -49,6 +49,9 @@ pub struct Common {
     /// NetHack's dat folder [default: a dat folder above the session]
     #[arg(long, global = true, value_name = "DIR", env = "NHREWIND_GAME_DATA")]
     pub game_data: Option<PathBuf>,
+    /// NetHack's source, for showing the C of a call [default: a copy near the session]
+    #[arg(long, global = true, value_name = "DIR", env = "NHREWIND_SOURCE")]
+    pub source: Option<PathBuf>,
     /// Megabytes of checkpoints to keep, or "all" to keep the state at every call
     #[arg(long, global = true, value_name = "MB", default_value = "256", value_parser = budget)]
     pub keep: nhrewind_snapshot::Keep,
@@ -98,6 +101,14 @@ pub enum Command {
         /// How many rows of the traces to show on each side of the call
         #[arg(long, value_name = "ROWS", default_value_t = 10)]
         context: usize,
+    },
+    /// List the events of both sides, aligned
+    Events {
+        /// A session or a snapshot
+        session: PathBuf,
+        /// List the ^repaint entries too
+        #[arg(long)]
+        repaints: bool,
     },
     /// Write the state at a call
     Export {

@@ -6,7 +6,7 @@ mod commands;
 mod sample;
 mod text;
 #[cfg(feature = "window")]
-mod window;
+pub mod window;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;

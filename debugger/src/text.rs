@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use nhrewind_sessions::{Cell, Report, Screen, Session, printable};
-use nhrewind_snapshot::{Line, LineKind, Row};
+use nhrewind_sessions::{Cell, Metrics, Report, Screen, Session, printable};
+use nhrewind_snapshot::{Case, Excerpt, Line, LineKind, Row};
 
 const COLUMN: usize = 64;
 
@@ -30,8 +30,13 @@ impl Tone {
     }
 }
 
-/// What one side of a comparison is called.
-pub fn side_name(session: &Session) -> String {
+/// What the recording's side and the run's are called.
+pub fn side_names(case: &Case) -> [String; 2] {
+    [Some(&*case.recording), case.run.as_ref()]
+        .map(|side| side.map_or("No run".to_owned(), |side| side_name(side.session())))
+}
+
+fn side_name(session: &Session) -> String {
     let name = match &session.source[..] {
         "c" => "C".into(),
         "rust" => "Rust".into(),
@@ -40,23 +45,30 @@ pub fn side_name(session: &Session) -> String {
     format!("{name}{}", if session.fork.is_some() { " (fork)" } else { "" })
 }
 
-/// The verdict, the diagnosis, and what was left out.
+/// The verdict in a word. A recording that nothing could be compared with is only on view.
+pub fn standing(report: &Report) -> &'static str {
+    match report.passed {
+        true => "PASS",
+        false if report.metrics == Metrics::default() && report.halt.is_none() => "VIEW",
+        false => "FAIL",
+    }
+}
+
+/// The diagnosis, and what was left out.
+pub fn explanation(report: &Report) -> Vec<String> {
+    let sentences = report.diagnosis.iter().flat_map(|diagnosis| diagnosis.sentences.clone());
+    // When nothing at all was compared, the summary has given the reason.
+    let omissions = report.not_compared.iter().filter(|_| report.metrics != Metrics::default());
+    sentences.chain(omissions.map(|what| format!("Not compared: {what}."))).collect()
+}
+
+/// The verdict with its explanation.
 pub fn verdict(report: &Report) -> String {
-    let mut out = format!(
-        "{} {}: {}\n",
-        if report.passed { Tone::Good.paint("PASS") } else { Tone::Bad.paint("FAIL") },
-        report.session,
-        printable(&report.summary())
-    );
+    let standing = if report.passed { Tone::Good } else { Tone::Bad }.paint(standing(report));
+    let mut out = format!("{standing} {}: {}\n", report.session, printable(&report.summary()));
     let fork =
         report.fork.iter().map(|fork| format!("This run is a fork ({fork}), so it cannot pass."));
-    let sentences = report.diagnosis.iter().flat_map(|diagnosis| diagnosis.sentences.clone());
-    let omissions = report
-        .not_compared
-        .iter()
-        .filter(|_| report.metrics != Default::default())
-        .map(|what| format!("Not compared: {what}."));
-    for sentence in fork.chain(sentences).chain(omissions) {
+    for sentence in fork.chain(explanation(report)) {
         _ = writeln!(out, "  {}", printable(&sentence));
     }
     out
@@ -98,6 +110,30 @@ pub fn traces(sides: &[String; 2], rows: &[Row], call: u64) -> String {
         out += "  Neither side has a trace for this step.\n";
     }
     out
+}
+
+/// The events of both sides, with `!` on each row that differs.
+pub fn events(sides: &[String; 2], rows: &[(usize, Row)]) -> String {
+    let heading = format!("{:>7} {:<COLUMN$} {}", "step", sides[0], sides[1]);
+    let line = |(step, row): &(usize, Row)| {
+        let [left, right] = [&row.left, &row.right].map(|it| it.as_ref().map_or("", |it| &it.text));
+        let text =
+            format!("{}{step:>6} {left:<COLUMN$} {right}", if row.differs { '!' } else { ' ' });
+        let text = text.trim_end();
+        (if row.differs { Tone::Bad.paint(text) } else { text.to_owned() }) + "\n"
+    };
+    Tone::Strong.paint(&heading) + "\n" + &rows.iter().map(line).collect::<String>()
+}
+
+/// The line that makes a call, marked with `>`, and those next to it.
+pub fn excerpt(excerpt: &Excerpt) -> String {
+    let lines = (excerpt.first_line..).zip(&excerpt.lines);
+    let near =
+        lines.filter(|(number, _)| number.abs_diff(excerpt.line) <= 3).map(|(number, line)| {
+            format!("{}{number:>8} {line}\n", if number == excerpt.line { '>' } else { ' ' })
+        });
+    let title = printable(&excerpt.path.to_string_lossy()).into_owned();
+    Tone::Strong.paint(&title) + "\n" + &near.collect::<String>() + "\n"
 }
 
 fn painted(cell: &Cell) -> String {

@@ -95,6 +95,13 @@ impl SectionKind {
     pub fn fields(self) -> &'static [&'static str] {
         self.facts().2
     }
+
+    /// The column and row of one of its records, if that is on the map.
+    pub fn square_of(self, record: &[i64]) -> Option<(usize, usize)> {
+        let first = self.fields().iter().position(|field| *field == "x")?;
+        let field = |index: usize| usize::try_from(*record.get(index)?).ok();
+        field(first).zip(field(first + 1)).filter(|&(x, y)| x < Grid::COLUMNS && y < Grid::ROWS)
+    }
 }
 
 /// The contents of a section.

@@ -5,11 +5,11 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use nhrewind_sessions::{Comparison, Obstacle, ReadError, Report, Session};
+use nhrewind_sessions::{Comparison, Obstacle, ReadError, Report, Session, Step};
 
 use crate::{
     Fork, GameData, GameNames, Inputs, Keep, Move, Outline, Progress, Snapshot, SnapshotError,
-    State, Timeline, Way, replay,
+    SourceTree, State, Timeline, Way, replay,
 };
 
 /// What to do with a file that is opened.
@@ -22,6 +22,8 @@ pub struct Request {
     pub fork: Option<Fork>,
     /// Where game text comes from.
     pub game_data: GameData,
+    /// The user's NetHack source. The default is one that lies near the session.
+    pub source: Option<PathBuf>,
     /// Which states to keep.
     pub keep: Keep,
     /// Follows the replay.
@@ -63,6 +65,8 @@ pub struct Case {
     pub comparison: Comparison,
     /// The comparison with its diagnosis.
     pub report: Report,
+    /// Where the C of the recording's calls is looked up, if anywhere.
+    pub source: Option<SourceTree>,
     /// The call at which a snapshot was saved, and its state if this build can read it.
     saved: Option<(u64, Option<State>)>,
 }
@@ -177,7 +181,11 @@ impl Case {
             || Report::without_run(name, left),
             |right| Report::new(name, left, right, &comparison),
         );
-        Ok(Self { recording, run, timeline, comparison, report, saved: None })
+        let source = request.source.clone().map(SourceTree::at).or_else(|| {
+            SourceTree::near(path)
+                .or_else(|| SourceTree::near(&request.game_data.folder_for(path)?))
+        });
+        Ok(Self { recording, run, timeline, comparison, report, source, saved: None })
     }
 
     /// The engine's run, or why there is none.
@@ -202,18 +210,26 @@ impl Case {
         self.run.as_ref().filter(|run| run.calls() > 0).unwrap_or(&self.recording)
     }
 
-    /// The call and step to look at first: where a snapshot was saved, or the earliest
-    /// divergence, or the end.
+    /// The call and step to look at first: where a snapshot was saved, or the first divergent
+    /// call, or the earliest other difference, or the end.
     pub fn first_stop(&self) -> (u64, usize) {
         let last = self.leading().calls().max(1);
         match (&self.saved, self.comparison.differences.first(), &self.comparison.rng) {
             (Some((call, _)), ..) => (*call, self.leading().step_of(*call)),
-            (_, Some(first), Some(rng)) if first.channel == nhrewind_sessions::Channel::Rng => {
-                (rng.run_call, rng.step)
-            }
+            (.., Some(rng)) => (rng.run_call, rng.step),
             (_, Some(first), _) => (first.call.max(1), first.step),
             _ => (last, self.leading().step_of(last + 1)),
         }
+    }
+
+    /// A step of the recording and of the run, where they have it.
+    pub fn steps(&self, step: usize) -> [Option<&Step>; 2] {
+        [Some(&*self.recording), self.run.as_ref()].map(|side| side?.session().steps.get(step))
+    }
+
+    /// The last call that is made in a step or before it.
+    pub fn end_of_step(&self, step: usize) -> u64 {
+        (self.leading().first_call_of(step + 1) - 1).max(1)
     }
 
     /// The recording's call that stands at the same place in its step as a call of the run.

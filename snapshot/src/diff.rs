@@ -29,7 +29,8 @@ impl fmt::Display for Change {
     }
 }
 
-fn plain(value: &Value) -> String {
+/// A value as text, cut short if it is long.
+pub fn brief(value: &Value) -> String {
     let text = value.as_str().map_or_else(|| value.to_string(), str::to_owned);
     if text.len() > 60 { format!("{}…", &text[..text.floor_char_boundary(60)]) } else { text }
 }
@@ -56,10 +57,10 @@ pub(crate) fn describe(old: &Value, new: &Value) -> String {
             let others = fields
                 .iter()
                 .filter(|(key, value)| old[key] != **value && !told(key))
-                .map(|(key, value)| format!("{key} {} to {}", plain(&old[key]), plain(value)));
+                .map(|(key, value)| format!("{key} {} to {}", brief(&old[key]), brief(value)));
             moved.into_iter().chain(others).collect::<Vec<_>>().join(", ")
         }
-        _ => format!("{} to {}", plain(old), plain(new)),
+        _ => format!("{} to {}", brief(old), brief(new)),
     }
 }
 

@@ -68,6 +68,20 @@ impl Subject {
         }
     }
 
+    /// The hero.
+    pub fn hero() -> Self {
+        Self { thing: Thing::Hero, path: Vec::new() }
+    }
+
+    /// One field of this.
+    #[must_use]
+    pub fn field(&self, key: &str) -> Self {
+        Self {
+            thing: self.thing,
+            path: self.path.iter().cloned().chain([key.to_owned()]).collect(),
+        }
+    }
+
     /// A monster, by id.
     pub fn monster(id: u32) -> Self {
         Self { thing: Thing::Monster(id), path: Vec::new() }

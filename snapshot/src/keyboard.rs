@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use nhrewind_sessions::{HiddenKeys, Step};
+use nhrewind_sessions::Step;
 
 use crate::Inputs;
 
@@ -41,16 +41,4 @@ impl Player for Script {
         }
         self.keys.pop_front()
     }
-}
-
-/// The key that an old recorder pressed unseen on meeting a screen.
-pub(crate) fn hidden_key(
-    hidden: HiddenKeys,
-    starting: bool,
-    shows: impl Fn(&str) -> bool,
-) -> Option<u8> {
-    let active = hidden == HiddenKeys::Throughout || hidden == HiddenKeys::AtStart && starting;
-    let answers =
-        [("--More--", b' '), (if starting { "Do you want a tutorial" } else { "Die? [yn]" }, b'n')];
-    answers.into_iter().find(|(prompt, _)| active && shows(prompt)).map(|(_, key)| key)
 }

@@ -1,6 +1,6 @@
-//! The two traces of one step, side by side.
+//! The two traces, side by side.
 
-use nhrewind_sessions::{Entry, Names, align_traces};
+use nhrewind_sessions::{AlignedRow, Channel, Entry, Names, align_traces};
 use serde::Serialize;
 
 use crate::{Case, GameNames, Outline};
@@ -56,6 +56,11 @@ impl Row {
         self.right.as_ref().or(self.left.as_ref())
     }
 
+    /// Whether the text of either side contains this.
+    pub fn contains(&self, text: &str) -> bool {
+        self.left.iter().chain(&self.right).any(|line| line.text.contains(text))
+    }
+
     /// The index of the row that has a call, or else of the row where it would be.
     pub fn nearest(rows: &[Self], call: u64) -> usize {
         let is_call = |line: &Option<Line>| {
@@ -69,60 +74,74 @@ impl Row {
     }
 }
 
-fn lines(side: Option<&Outline>, step: usize) -> (&[Entry], Vec<Line>) {
-    let entries =
-        side.and_then(|side| side.session().steps.get(step)).map_or(&[][..], |step| step.entries());
-    let (mut call, mut open) = (side.map_or(1, |side| side.first_call_of(step)), Vec::new());
+fn kind_of(entry: &Entry) -> LineKind {
+    match entry {
+        Entry::Call(_) => LineKind::Call,
+        Entry::Enter(_) => LineKind::Enter,
+        Entry::Exit(_) => LineKind::Exit,
+        Entry::Event(_) => LineKind::Event,
+        _ if entry.kind() == Some("repaint") => LineKind::Repaint,
+        _ => LineKind::Note,
+    }
+}
+
+fn text_of(entry: &Entry) -> String {
+    let words = if let Entry::Event(event) = entry { GameNames.event(event) } else { None };
+    words.map_or_else(|| entry.to_string(), |words| format!("{entry} {words}"))
+}
+
+/// The wanted entries of one side's step, and a line for each.
+fn lines(
+    side: Option<&Outline>,
+    step: usize,
+    wanted: impl Fn(LineKind) -> bool,
+) -> (Vec<Entry>, Vec<Line>) {
+    let Some(side) = side else { return Default::default() };
+    let entries = side.session().steps.get(step).map_or(&[][..], |step| step.entries());
+    let (mut next_call, mut open) = (side.first_call_of(step), Vec::new());
     let line = |entry: &Entry| {
-        let before = open.len();
+        let (kind, call, before) = (kind_of(entry), next_call, open.len());
         entry.update_spans(&mut open);
-        let (kind, words) = match entry {
-            Entry::Call(_) => (LineKind::Call, None),
-            Entry::Enter(_) => (LineKind::Enter, None),
-            Entry::Exit(_) => (LineKind::Exit, None),
-            Entry::Event(event) => {
-                (LineKind::Event, GameNames.event(event).map(|words| format!("{entry} {words}")))
-            }
-            _ => (
-                if entry.kind() == Some("repaint") { LineKind::Repaint } else { LineKind::Note },
-                None,
-            ),
-        };
-        let line = Line {
-            kind,
-            call,
-            depth: before.min(open.len()),
-            text: words.unwrap_or_else(|| entry.to_string()),
-        };
-        call += u64::from(kind == LineKind::Call);
-        line
+        next_call += u64::from(kind == LineKind::Call);
+        let depth = if wanted(LineKind::Enter) { before.min(open.len()) } else { 0 };
+        wanted(kind).then(|| (entry.clone(), Line { kind, call, depth, text: text_of(entry) }))
     };
-    (entries, entries.iter().map(line).collect())
+    entries.iter().filter_map(line).unzip()
+}
+
+fn rows(case: &Case, step: usize, wanted: impl Fn(LineKind) -> bool) -> Vec<Row> {
+    let (left, left_lines) = lines(Some(&case.recording), step, &wanted);
+    let (right, right_lines) = lines(case.run.as_ref(), step, &wanted);
+    // In a step that agrees, a gap is an entry of a kind that one side does not log.
+    let verdict = case.comparison.steps.get(step);
+    let fails = |channel| verdict.is_some_and(|verdict| verdict.get(channel) == Some(false));
+    let row = |row: AlignedRow| {
+        let entries = (row.left.map(|index| &left[index]), row.right.map(|index| &right[index]));
+        let differs = match entries {
+            (Some(Entry::Call(one)), Some(Entry::Call(other))) => !one.agrees_with(other),
+            (Some(Entry::Event(one)), Some(Entry::Event(other))) => one != other,
+            (Some(Entry::Call(_)), _) | (_, Some(Entry::Call(_))) => fails(Channel::Rng),
+            (Some(Entry::Event(_)), _) | (_, Some(Entry::Event(_))) => fails(Channel::Events),
+            _ => false,
+        };
+        Row {
+            left: row.left.map(|index| left_lines[index].clone()),
+            right: row.right.map(|index| right_lines[index].clone()),
+            differs,
+        }
+    };
+    align_traces(&left, &right).into_iter().map(row).collect()
 }
 
 /// The entries of a step, aligned, with a gap where one side lacks what the other has.
 pub fn aligned_rows(case: &Case, step: usize) -> Vec<Row> {
-    let (left, right) = (lines(Some(&case.recording), step), lines(case.run.as_ref(), step));
-    let metrics = case.comparison.metrics;
-    let row = |row: nhrewind_sessions::AlignedRow| {
-        let entries =
-            (row.left.map(|index| &left.0[index]), row.right.map(|index| &right.0[index]));
-        let differs = match entries {
-            (Some(Entry::Call(one)), Some(Entry::Call(other))) => !one.agrees_with(other),
-            (Some(Entry::Event(one)), Some(Entry::Event(other))) => one != other,
-            (Some(Entry::Call(_)), _) | (_, Some(Entry::Call(_))) => {
-                metrics.rng_calls.matched < metrics.rng_calls.total
-            }
-            (Some(Entry::Event(_)), _) | (_, Some(Entry::Event(_))) => {
-                metrics.events.matched < metrics.events.total
-            }
-            _ => false,
-        };
-        Row {
-            left: row.left.map(|index| left.1[index].clone()),
-            right: row.right.map(|index| right.1[index].clone()),
-            differs,
-        }
-    };
-    align_traces(left.0, right.0).into_iter().map(row).collect()
+    rows(case, step, |_| true)
+}
+
+/// The events of the whole session, aligned, each with its step. `repaints` adds those entries.
+pub fn aligned_events(case: &Case, repaints: bool) -> Vec<(usize, Row)> {
+    let wanted = |kind| kind == LineKind::Event || repaints && kind == LineKind::Repaint;
+    (0..case.recording.session().steps.len())
+        .flat_map(|step| rows(case, step, wanted).into_iter().map(move |row| (step, row)))
+        .collect()
 }

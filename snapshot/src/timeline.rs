@@ -4,7 +4,7 @@ use std::ops::{ControlFlow, RangeInclusive};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
-use nhrewind_engine::{Draw, Observer, Setup, State};
+use nhrewind_engine::{Draw, LevelView, Observer, Setup, State};
 use nhrewind_sessions::Session;
 
 use crate::tracer::{Watcher, trace};
@@ -64,6 +64,8 @@ struct Kept {
     typed: Vec<u8>,
     /// The first call of each turn, with the turn.
     turns: Vec<(u64, i32)>,
+    /// The first call of each stay on a level, with the level.
+    levels: Vec<(u64, LevelView)>,
 }
 
 impl Watcher for Keeper<'_> {
@@ -73,6 +75,11 @@ impl Watcher for Keeper<'_> {
         }
         if self.kept.turns.last().is_none_or(|&(_, turn)| turn != state.turn()) {
             self.kept.turns.push((state.calls(), state.turn()));
+        }
+        let level = state.level_view();
+        // The dungeon is planned before the hero is on any level.
+        if level.number > 0 && self.kept.levels.last().is_none_or(|(_, last)| *last != level) {
+            self.kept.levels.push((state.calls(), level));
         }
         self.progress.calls.store(state.calls(), Relaxed);
         if self.progress.cancelled.load(Relaxed) {
@@ -165,6 +172,23 @@ impl Timeline {
     /// The first call of each game turn, with that turn.
     pub fn turns(&self) -> &[(u64, i32)] {
         &self.kept.turns
+    }
+
+    /// The first call of each stay on a level, with that level.
+    pub fn levels(&self) -> &[(u64, LevelView)] {
+        &self.kept.levels
+    }
+
+    /// The game at the call before, if there is one, and at this call, for the cost of one seek.
+    pub fn states_around(&self, call: u64) -> (Option<State>, State) {
+        if call <= 1 || call > self.calls() || !self.kept.every_call.is_empty() {
+            return ((call > 1).then(|| self.state_at(call - 1)), self.state_at(call));
+        }
+        let mut before = None;
+        let now = self.visit(call - 1..=call, |_, _, state| {
+            before.get_or_insert_with(|| state.clone());
+        });
+        (before, now)
     }
 
     /// The game as call `call` is drawn, before its result is used. Past the last call, it is the

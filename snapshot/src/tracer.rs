@@ -10,7 +10,6 @@ use nhrewind_sessions::{
     Session, Site, Step, Style,
 };
 
-use crate::keyboard::hidden_key;
 use crate::{Inputs, Player, Script};
 
 /// More draws, rounds or hidden keys than any one key leads to. A level takes under 100,000.
@@ -125,7 +124,7 @@ impl<W> Tracer<'_, W> {
                 std::array::from_fn(|x| {
                     let style = Style {
                         color: row[x].color,
-                        background: None,
+                        background: row[x].background,
                         bold: row[x].bold,
                         underline: row[x].underline,
                         inverse: row[x].inverse,
@@ -172,10 +171,10 @@ impl<W: Watcher> Observer for Tracer<'_, W> {
     fn key(&mut self, state: &State) -> Option<u8> {
         loop {
             let hidden = |tracer: &mut Self| {
-                hidden_key(tracer.hidden_keys, tracer.session.steps.is_empty(), |text| {
-                    shows(state, text)
-                })
-                .filter(|_| tracer.exert(1000).is_continue())
+                tracer
+                    .hidden_keys
+                    .answer(tracer.session.steps.is_empty(), |text| shows(state, text))
+                    .filter(|_| tracer.exert(1000).is_continue())
             };
             if let Some(key) = self.unread.pop_front().or_else(|| hidden(self)) {
                 self.watcher.key(key);

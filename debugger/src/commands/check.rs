@@ -21,6 +21,13 @@ fn report_on(path: &Path, request: &Request) -> Result<Report, OpenError> {
     }
 }
 
+/// The sessions under a folder, of which there must be some.
+pub fn sessions_in(folder: &Path) -> Result<Vec<PathBuf>> {
+    let found = find_sessions(folder).with_context(|| folder.display().to_string())?;
+    ensure!(!found.is_empty(), "{}: no sessions in this folder", folder.display());
+    Ok(found)
+}
+
 pub fn run(paths: &[PathBuf], common: &Common) -> Result<Outcome> {
     let request = common.request()?;
     if let [file] = paths
@@ -34,13 +41,7 @@ pub fn run(paths: &[PathBuf], common: &Common) -> Result<Outcome> {
     }
     let mut files = Vec::new();
     for path in paths {
-        let found = if path.is_dir() {
-            find_sessions(path).with_context(|| path.display().to_string())?
-        } else {
-            vec![path.clone()]
-        };
-        ensure!(!found.is_empty(), "{}: no sessions in this folder", path.display());
-        files.extend(found);
+        files.extend(if path.is_dir() { sessions_in(path)? } else { vec![path.clone()] });
     }
     let progress = ProgressBar::new(files.len() as u64);
     let check = |path: &PathBuf| {

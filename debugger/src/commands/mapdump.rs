@@ -24,7 +24,7 @@ pub fn terrain_symbol(dump: &Mapdump, x: usize, y: usize) -> char {
 pub fn standing(pair: &CheckpointDifference) -> String {
     let sections: Vec<_> = pair.sections.iter().map(|section| section.kind.title()).collect();
     match (&pair.actual, sections.is_empty()) {
-        (None, _) => "missing".to_owned(),
+        (None, _) => "missing from the other side".to_owned(),
         (_, true) => "matches".to_owned(),
         _ => format!("differs in {}", sections.join(", ")),
     }
@@ -95,8 +95,7 @@ pub fn run(
     );
     let listed: Vec<_> = pairs.iter().map(|pair| json!({ "name": pair.name, "step": pair.step, "call": pair.call, "passed": !pair.fails, "missing": pair.actual.is_none(), "sections": pair.sections })).collect();
     let text = common.render(&listed, |_| {
-        let sides = [Some(&*case.recording), case.run.as_ref()]
-            .map(|side| side.map_or(String::new(), |side| text::side_name(side.session())));
+        let sides = text::side_names(case);
         let lines = pairs.iter().map(|pair| {
             format!("{:<36} step {:<5} {}\n", printable(&pair.name), pair.step, standing(pair))
         });

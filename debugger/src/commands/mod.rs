@@ -1,6 +1,6 @@
 //! Carrying out the commands.
 
-mod check;
+pub mod check;
 mod hunt;
 pub mod mapdump;
 mod record;
@@ -51,6 +51,10 @@ impl Common {
         request.game_data =
             self.game_data.as_ref().map(GameData::in_folder).transpose()?.unwrap_or_default();
         request.keep = self.keep;
+        if let Some(folder) = &self.source {
+            ensure!(folder.is_dir(), "{}: no such folder", folder.display());
+        }
+        request.source = self.source.clone();
         Ok(request)
     }
 
@@ -83,16 +87,16 @@ fn ensure_reached(case: &Case, call: u64) -> Result<u64> {
 pub fn run(cli: Cli) -> Result<Outcome> {
     let common = &cli.common;
     match cli.command {
-        None => match cli.path {
-            Some(folder) if folder.is_dir() => check::run(&[folder], common),
-            path => open_window(path, cli.at, common),
-        },
+        None => open_window(cli.path, cli.at, common),
         Some(Command::Check { paths }) => check::run(&paths, common),
         Some(Command::Show { session, at, step, next, previous, context }) => show::run(
             &common.open(&session)?,
             &show::Place { at, step, next, previous, context },
             common,
         ),
+        Some(Command::Events { session, repaints }) => {
+            show::events(&common.open(&session)?, repaints, common)
+        }
         Some(Command::Export { session, at, format, output }) => {
             state::export(&common.open(&session)?, at, format, output.as_deref())
         }
@@ -117,7 +121,7 @@ pub fn run(cli: Cli) -> Result<Outcome> {
     }
 }
 
-/// Opens a session, or the sample, in the window, or prints it where there is no display.
+/// Opens a session, a folder or the sample in the window, or prints it where there is no display.
 fn open_window(path: Option<PathBuf>, at: Option<u64>, common: &Common) -> Result<Outcome> {
     let mut request = common.request()?;
     if path.is_none() && request.against.is_none() {
@@ -127,6 +131,9 @@ fn open_window(path: Option<PathBuf>, at: Option<u64>, common: &Common) -> Resul
     if crate::window::has_display() && !common.json {
         return crate::window::run(path, request, at).map(|()| Outcome::done(String::new()));
     }
+    if let Some(folder) = path.as_ref().filter(|path| path.is_dir()) {
+        return check::run(std::slice::from_ref(folder), common);
+    }
     let case = sample::open(path.as_deref(), &request)?;
     anstream::eprintln!("nhrewind: there is no window to open, so this is the text view");
     let outcome = show::run(&case, &show::Place { at, ..show::Place::default() }, common)?;
@@ -134,14 +141,9 @@ fn open_window(path: Option<PathBuf>, at: Option<u64>, common: &Common) -> Resul
 }
 
 fn trace(case: &Case, output: &Path) -> Result<Outcome> {
-    let run = nhrewind_snapshot::replay(
-        &{
-            let mut inputs = case.states()?.inputs().clone();
-            inputs.grids = false;
-            inputs
-        },
-        true,
-    );
+    let mut inputs = case.states()?.inputs().clone();
+    inputs.grids = false;
+    let run = nhrewind_snapshot::replay(&inputs, true);
     run.write(output).with_context(|| output.display().to_string())?;
     let text = run.halt.as_ref().map_or(String::new(), |halt| {
         format!("The run halted in step {}: {halt}\n", run.steps.len().saturating_sub(1))

@@ -1,8 +1,8 @@
-//! `nhrewind show`.
+//! `nhrewind show` and `events`.
 
 use anyhow::{Context, Result, ensure};
 use nhrewind_sessions::{Screen, Step, key_label};
-use nhrewind_snapshot::{Case, Move, Outline, Row, Way, aligned_rows};
+use nhrewind_snapshot::{Case, Move, Row, Way, aligned_events, aligned_rows};
 use serde_json::json;
 
 use super::{Outcome, Status, ensure_reached};
@@ -49,7 +49,7 @@ impl Place {
                     "{}: there is no step {step}, for it has {steps}",
                     case.report.session
                 );
-                ((side.first_call_of(step + 1) - 1).max(1), step)
+                (case.end_of_step(step), step)
             }
             _ => case.first_stop(),
         };
@@ -74,8 +74,7 @@ pub fn run(case: &Case, place: &Place, common: &Common) -> Result<Outcome> {
     let centre = Row::nearest(&rows, call);
     let rows = &rows[centre.saturating_sub(place.context)
         ..rows.len().min(centre.saturating_add(place.context).saturating_add(1))];
-    let steps = [Some(&*case.recording), case.run.as_ref()]
-        .map(|side| side.and_then(|side| side.session().steps.get(step)));
+    let steps = case.steps(step);
     let screens = steps.map(|step| step.and_then(|step| step.screen.as_ref()));
     let lines = screens.map(|screen| {
         screen.map(|screen| (0..Screen::ROWS).map(|y| screen.line(y)).collect::<Vec<_>>())
@@ -84,14 +83,21 @@ pub fn run(case: &Case, place: &Place, common: &Common) -> Result<Outcome> {
         case.counterpart(call).map(|call| case.recording.spans_at(call)),
         case.run.as_ref().map(|run| run.spans_at(call)),
     ];
-    let shown = json!({ "report": case.report, "call": call, "step": step, "spans": spans, "rows": rows, "screens": lines });
+    let sources = case.sources(call).map(Result::ok);
+    let shown = json!({
+        "report": case.report,
+        "call": call,
+        "step": step,
+        "spans": spans,
+        "rows": rows,
+        "sources": sources,
+        "screens": lines,
+    });
     let text = common.render(&shown, |_| {
         let key = steps[0]
             .and_then(|step: &Step| step.key.as_deref())
             .map_or("start-up".to_owned(), |key| format!("key {}", key_label(key)));
-        let sides = [Some(&*case.recording), case.run.as_ref()].map(|side| {
-            side.map_or(String::new(), |side: &Outline| text::side_name(side.session()))
-        });
+        let sides = text::side_names(case);
         let heading = Tone::Strong.paint(&format!("Call {call}, step {step} ({key})"));
         let stacks: String = sides
             .iter()
@@ -104,11 +110,20 @@ pub fn run(case: &Case, place: &Place, common: &Common) -> Result<Outcome> {
             })
             .collect();
         format!(
-            "{}\n{heading}\n{stacks}\n{}\n{}",
+            "{}\n{heading}\n{stacks}\n{}\n{}{}",
             text::verdict(&case.report),
             text::traces(&sides, rows, call),
+            sources.iter().flatten().map(text::excerpt).collect::<String>(),
             text::screens(&sides, screens)
         )
     })?;
     Ok(Outcome { text, status: Status::of(case.report.passed) })
+}
+
+pub fn events(case: &Case, repaints: bool, common: &Common) -> Result<Outcome> {
+    let rows = aligned_events(case, repaints);
+    let listed = rows.iter().map(|(step, row)| json!({ "step": step, "row": row }));
+    let text = common
+        .render(&listed.collect::<Vec<_>>(), |_| text::events(&text::side_names(case), &rows))?;
+    Ok(Outcome { text, status: Status::of(rows.iter().all(|(_, row)| !row.differs)) })
 }

@@ -1,196 +1,205 @@
-//! Everything that the user can ask of the window, and the keys for it.
+//! Everything that the user can ask of the window.
 
 use std::path::PathBuf;
 
 use anyhow::{Context as _, Result};
-use egui::{Context, Key};
+use egui::{Context, Theme};
 use nhrewind_snapshot::{Fork, Move, Subject, Way};
 
-use super::{App, Loading, Pane, Source};
+use super::panels::{Pane, default_layout, reveal};
+use super::toolbar::Field;
+use super::view::Cursor;
+use super::{App, ExportDialog, Notice, View};
 use crate::cli::ExportFormat;
 
 #[derive(Clone)]
 pub enum Action {
-    Call(u64),
-    Step(usize),
-    Move(Way, Move),
-    /// To the neighbouring step, even one without calls.
-    Key(Way),
-    Divergence,
-    Watch(Subject),
-    LastChange,
-    ChooseFile,
+    Go(Go),
+    Inspect(Subject),
+    /// Inspects a thing and goes to its last change.
+    LastChangeOf(Subject),
+    ToggleWatch(Subject),
+    Bookmark,
+    Play,
+    Zoom(f64),
+    Choose(Choice),
     Open(PathBuf),
-    ChooseTrace,
+    CloseFolder,
+    /// Puts the engine's run back in place of another trace.
+    UseEngine,
     Reload,
     Cancel,
     /// Adds a change at the current call.
     Fork(String),
     Unfork,
-    Export(ExportFormat),
+    AskExport,
+    Export(ExportFormat, PathBuf),
     CopyCommand,
+    Focus(Field),
+    Reveal(Pane),
+    ResetLayout,
+    SwitchTheme,
     ShowKeys,
 }
 
-const KEYS: [(Key, &str, Action); 16] = [
-    (Key::ArrowUp, "Previous call", Action::Move(Way::Back, Move::Call)),
-    (Key::ArrowDown, "Next call", Action::Move(Way::Forward, Move::Call)),
-    (Key::ArrowLeft, "Previous key", Action::Key(Way::Back)),
-    (Key::ArrowRight, "Next key", Action::Key(Way::Forward)),
-    (Key::PageUp, "Previous turn", Action::Move(Way::Back, Move::Turn)),
-    (Key::PageDown, "Next turn", Action::Move(Way::Forward, Move::Turn)),
-    (Key::N, "Over a span", Action::Move(Way::Forward, Move::Over)),
-    (Key::U, "Out of the span", Action::Move(Way::Forward, Move::Out)),
-    (Key::E, "Next event", Action::Move(Way::Forward, Move::Event)),
-    (Key::X, "Next difference", Action::Move(Way::Forward, Move::Difference)),
-    (Key::D, "First divergence", Action::Divergence),
-    (Key::L, "Last change of what is inspected", Action::LastChange),
-    (Key::O, "Open a file", Action::ChooseFile),
-    (Key::R, "Reload", Action::Reload),
-    (Key::C, "Copy the command for this moment", Action::CopyCommand),
-    (Key::Questionmark, "List the keys", Action::ShowKeys),
-];
-
-pub fn from_input(context: &Context) -> Vec<Action> {
-    let typing = context
-        .memory(|memory| memory.focused())
-        .is_some_and(|id| egui::TextEdit::load_state(context, id).is_some());
-    context.input(|input| {
-        let pressed = KEYS
-            .into_iter()
-            .filter(|binding| !typing && input.key_pressed(binding.0))
-            .map(|binding| binding.2);
-        pressed
-            .chain(input.raw.dropped_files.first().map(|file| Action::Open(file.path().to_owned())))
-            .collect()
-    })
+/// A move in time.
+#[derive(Clone)]
+pub enum Go {
+    To(Cursor),
+    Call(u64),
+    By(Way, Move),
+    /// To the end of the neighbouring step, even one without calls.
+    Key(Way),
+    /// To the neighbouring match of the search field.
+    Match(Way),
+    Bookmark(Way),
+    Start,
+    End,
+    Divergence,
+    LastChange,
 }
 
-pub fn show_keys(context: &Context, shown: &mut bool) {
-    egui::Window::new("Keys").open(shown).show(context, |ui| {
-        egui::Grid::new("keys").striped(true).show(ui, |ui| {
-            for (key, meaning, _) in KEYS {
-                ui.monospace(key.name());
-                ui.label(meaning);
-                ui.end_row();
-            }
-        });
-    });
+/// What a file dialog is for.
+#[derive(Clone, Copy)]
+pub enum Choice {
+    Session,
+    Folder,
+    Trace,
+    Source,
 }
 
 impl App {
-    fn load(&mut self, at: Option<u64>, change: impl FnOnce(&mut Source)) {
-        let mut source = self.source.clone();
-        change(&mut source);
-        if let Some(superseded) = self.loading.replace(Loading::start(source, at)) {
-            superseded.progress.cancel();
-        }
-    }
-
     pub(super) fn apply(&mut self, action: Action, context: &Context) -> Result<()> {
-        let here = self.view.as_ref().map(|view| view.call);
         match action {
-            Action::ChooseFile => {
-                if let Some(path) = rfd::FileDialog::new().pick_file() {
-                    return self.apply(Action::Open(path), context);
-                }
-            }
-            Action::Open(path) => self.load(None, |source| {
-                (source.path, source.request.fork, source.request.against) =
-                    (Some(path), None, None)
+            Action::Choose(choice) => self.choose(choice),
+            Action::Open(path) => self.open(path),
+            Action::CloseFolder => self.folder = None,
+            Action::Cancel => (self.loading, self.export, self.notice) = (None, None, None),
+            Action::Focus(field) => self.toolbar.focus = Some(field),
+            Action::Reveal(pane) => reveal(&mut self.memory.layout, pane),
+            Action::ResetLayout => self.memory.layout = default_layout(),
+            Action::SwitchTheme => context.set_theme(match context.theme() {
+                Theme::Dark => Theme::Light,
+                Theme::Light => Theme::Dark,
             }),
-            Action::ChooseTrace => {
-                if let Some(path) = rfd::FileDialog::new().pick_file() {
-                    self.load(None, |source| {
-                        (source.request.fork, source.request.against) = (None, Some(path))
-                    });
-                }
-            }
-            Action::Reload => self.load(here, |_| ()),
-            Action::Cancel => _ = self.loading.take().inspect(|loading| loading.progress.cancel()),
-            Action::Fork(change) => {
-                let added: Fork = format!("{}:{change}", here.unwrap_or(1)).parse()?;
-                self.load(here, |source| {
-                    source.request.fork =
-                        Some(source.request.fork.take().into_iter().chain([added]).collect())
-                });
-            }
-            Action::Unfork => self.load(here, |source| source.request.fork = Some(Fork::default())),
-            Action::ShowKeys => self.controls.keys_shown ^= true,
-            Action::CopyCommand => context.copy_text(self.command_line(here.unwrap_or(1))),
-            action => return self.apply_to_view(action),
+            Action::ShowKeys => self.toolbar.keys_shown ^= true,
+            action => return self.apply_to_session(action, context),
         }
         Ok(())
     }
 
-    fn command_line(&self, call: u64) -> String {
-        let quoted = |word: String| format!(" '{}'", word.replace('\'', r"'\''"));
-        let Source { path, request } = &self.source;
-        let file = path.iter().map(|path| quoted(path.display().to_string()));
-        let against = request
-            .against
-            .iter()
-            .map(|path| " --against".to_owned() + &quoted(path.display().to_string()));
-        let forks = request
-            .fork
-            .iter()
-            .flat_map(Fork::specs)
-            .map(|spec| " --fork".to_owned() + &quoted(spec));
-        format!("nhrewind{} --at {call}", file.chain(against).chain(forks).collect::<String>())
-    }
-
-    fn apply_to_view(&mut self, action: Action) -> Result<()> {
+    fn apply_to_session(&mut self, action: Action, context: &Context) -> Result<()> {
         let Some(view) = &mut self.view else { return Ok(()) };
-        self.notice = None;
+        let here = view.cursor;
         match action {
-            Action::Call(call) => view.go_to_call(call),
-            Action::Step(step) => view.go_to_step(step),
-            Action::Move(way, by) => view.go_to_call(
-                view.case.step(view.call, way, &by).context("There is none that way.")?,
-            ),
-            Action::Key(Way::Back) => view.go_to_step(view.step.saturating_sub(1)),
-            Action::Key(Way::Forward) => view.go_to_step(view.step + 1),
-            Action::Divergence => {
-                let (call, step) = view.case.first_stop();
-                view.go(call, step);
+            Action::Go(go) => {
+                self.notice = None;
+                let bookmarks = self.memory.notes(&self.source).bookmarks.iter().map(|it| it.at);
+                view.cursor = destination(view, go, &self.toolbar.search, bookmarks)?;
             }
-            Action::Watch(subject) => {
-                let history = view.case.states()?.history(&subject, view.last_call() + 1)?;
-                view.watch = Some((subject, history));
-                self.reveal(Pane::Inspector);
+            Action::Inspect(subject) => {
+                view.subject = Some(subject);
+                reveal(&mut self.memory.layout, Pane::Inspector);
             }
-            Action::LastChange => {
-                let earlier = view
-                    .watch
-                    .iter()
-                    .flat_map(|watch| &watch.1)
-                    .map(|change| change.call)
-                    .rfind(|&call| call < view.call);
-                view.go_to_call(
-                    earlier.context("Nothing inspected has changed before this call.")?,
-                );
+            Action::LastChangeOf(subject) => {
+                (view.subject, view.seeks_last_change) = (Some(subject), true);
             }
-            Action::Export(format) => {
-                let extension = match format {
-                    ExportFormat::Json => "json",
-                    ExportFormat::Bincode => "nhsnap",
-                    ExportFormat::Mapdump => "mapdump",
-                };
-                if let Some(path) = rfd::FileDialog::new()
-                    .set_file_name(format!("call{}.{extension}", view.call))
-                    .save_file()
-                {
-                    crate::commands::state::export(
-                        &view.case,
-                        Some(view.call),
-                        format,
-                        Some(&path),
-                    )?;
-                    self.notice = Some(format!("Saved {}", path.display()));
-                }
+            Action::ToggleWatch(subject) => {
+                self.memory.notes(&self.source).toggle_watch(subject.to_string());
+            }
+            Action::Bookmark => {
+                self.memory.notes(&self.source).bookmark(here);
+                reveal(&mut self.memory.layout, Pane::Bookmarks);
+            }
+            Action::Play => self.timeline.toggle_play(view),
+            Action::Zoom(factor) => self.timeline.zoom(view, factor, view.axis.position_of(here)),
+            Action::UseEngine => self.load(None, |source| source.request.against = None),
+            Action::Reload => self.load(Some(here.call), |_| ()),
+            Action::Fork(change) => {
+                let added: Fork = format!("{}:{change}", here.call).parse()?;
+                let earlier = view.case.states()?.inputs().fork.clone();
+                let fork = Some([earlier, added].into_iter().collect());
+                self.load(Some(here.call), |source| source.request.fork = fork);
+            }
+            Action::Unfork => {
+                self.load(Some(here.call), |source| source.request.fork = Some(Fork::default()));
+            }
+            Action::AskExport => {
+                view.case.states()?;
+                self.export = Some(ExportDialog::new(here.call));
+            }
+            Action::Export(format, path) => {
+                crate::commands::state::export(&view.case, Some(here.call), format, Some(&path))?;
+                self.export = None;
+                self.notice = Some(Notice::Done(format!("Saved {}", path.display())));
+            }
+            Action::CopyCommand => {
+                let command = self.source.command_line(here.call);
+                self.notice = Some(Notice::Done(format!("Copied: {command}")));
+                context.copy_text(command);
             }
             _ => {}
         }
         Ok(())
     }
+
+    fn open(&mut self, path: PathBuf) {
+        if path.is_dir() {
+            return self.open_folder(path);
+        }
+        self.load(None, |source| {
+            source.path = Some(path);
+            (source.request.fork, source.request.against) = (None, None);
+        });
+    }
+
+    fn choose(&mut self, choice: Choice) {
+        let dialog = rfd::FileDialog::new();
+        let chosen = match choice {
+            Choice::Session | Choice::Trace => dialog.pick_file(),
+            Choice::Folder | Choice::Source => dialog.pick_folder(),
+        };
+        let Some(path) = chosen else { return };
+        let here = self.view.as_ref().map(|view| view.cursor.call);
+        match choice {
+            Choice::Session | Choice::Folder => self.open(path),
+            Choice::Source => self.load(here, |source| source.request.source = Some(path)),
+            Choice::Trace => self.load(None, |source| {
+                (source.request.fork, source.request.against) = (None, Some(path));
+            }),
+        }
+    }
+}
+
+fn destination(
+    view: &View,
+    go: Go,
+    search: &str,
+    mut bookmarks: impl DoubleEndedIterator<Item = Cursor>,
+) -> Result<Cursor> {
+    let here = view.cursor;
+    let moved = |way, by: &Move| view.case.step(here.call, way, by).map(|call| view.at_call(call));
+    Ok(match go {
+        Go::To(cursor) => cursor,
+        Go::Call(call) => view.at_call(call),
+        Go::By(way, by) => moved(way, &by).context("There is none that way.")?,
+        Go::Key(Way::Back) => view.at_step(here.step.saturating_sub(1)),
+        Go::Key(Way::Forward) => view.at_step(here.step + 1),
+        Go::Match(way) => moved(way, &Move::Matching(search.to_owned()))
+            .with_context(|| format!("No call that way has \"{search}\"."))?,
+        Go::Bookmark(way) => match way {
+            Way::Back => bookmarks.rfind(|&at| at < here),
+            Way::Forward => bookmarks.find(|&at| at > here),
+        }
+        .context("There is no bookmark that way.")?,
+        Go::Start => view.at_call(1),
+        Go::End => view.at_step(view.axis.last_step()),
+        Go::Divergence => {
+            let (call, step) = view.case.first_stop();
+            Cursor { call, step }
+        }
+        Go::LastChange => {
+            view.last_change().context("Nothing inspected has changed before this call.")?
+        }
+    })
 }

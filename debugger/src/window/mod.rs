@@ -1,14 +1,21 @@
-//! The window. Panels read a [`View`] and queue [`Action`]s, which are applied after drawing.
+//! The window. Panels read a `View` and queue `Action`s, which are applied after drawing. Whatever
+//! may take longer than a frame runs on another thread.
 
 mod actions;
+mod axis;
+mod banner;
+mod bindings;
+mod export;
+mod folder;
+mod jobs;
 mod loading;
+mod memory;
 mod panels;
-#[cfg(test)]
-mod tests;
 mod theme;
 mod timeline;
 mod toolbar;
 mod view;
+mod widgets;
 
 use std::path::PathBuf;
 
@@ -16,103 +23,131 @@ use egui::Ui;
 use nhrewind_snapshot::Request;
 
 use actions::Action;
+use banner::Notice;
+use export::ExportDialog;
+use folder::Folder;
+use jobs::Workers;
 use loading::{Loading, Source};
-use panels::{Layout, Pane};
+use memory::Memory;
+use panels::{Panels, Scene};
+use timeline::Timeline;
+use toolbar::Toolbar;
 use view::View;
 
-const LAYOUT_KEY: &str = "layout";
-
-struct App {
+/// The debugger.
+pub struct App {
+    workers: Workers,
     source: Source,
     loading: Option<Loading>,
     view: Option<View>,
-    /// The latest error, or what has just been saved.
-    notice: Option<String>,
-    layout: Layout,
-    controls: toolbar::Controls,
+    folder: Option<Folder>,
+    notice: Option<Notice>,
+    export: Option<ExportDialog>,
+    memory: Memory,
+    toolbar: Toolbar,
+    timeline: Timeline,
+    panels: Panels,
 }
 
 /// Whether there is a screen to open a window on.
-pub fn has_display() -> bool {
-    !cfg!(target_os = "linux")
-        || ["DISPLAY", "WAYLAND_DISPLAY"]
-            .iter()
-            .any(|name| std::env::var_os(name).is_some_and(|value| !value.is_empty()))
+pub(crate) fn has_display() -> bool {
+    let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+    !cfg!(target_os = "linux") || is_set("DISPLAY") || is_set("WAYLAND_DISPLAY")
 }
 
-/// Shows a session, or the sample, until the window is closed.
-pub fn run(path: Option<PathBuf>, request: Request, at: Option<u64>) -> anyhow::Result<()> {
+/// Shows a session, a folder or the sample, until the window is closed.
+pub(crate) fn run(path: Option<PathBuf>, request: Request, at: Option<u64>) -> anyhow::Result<()> {
+    // The replay goes on while the graphics start.
+    let mut app = App::new(path, request, at);
     let viewport = egui::ViewportBuilder::default().with_inner_size([1280.0, 800.0]);
     let start = move |context: &eframe::CreationContext<'_>| {
-        let mut app = App::new(Source { path, request }, at);
-        if let Some(layout) =
-            context.storage.and_then(|storage| eframe::get_value(storage, LAYOUT_KEY))
-        {
-            app.layout = layout;
-        }
+        theme::apply(&context.egui_ctx);
+        context.storage.inspect(|&storage| app.restore(storage));
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };
-    eframe::run_native(
-        "nhrewind",
-        eframe::NativeOptions { viewport, ..Default::default() },
-        Box::new(start),
-    )
-    .map_err(|error| anyhow::anyhow!("the window could not be opened: {error}"))
+    let options = eframe::NativeOptions { viewport, ..Default::default() };
+    eframe::run_native("nhrewind", options, Box::new(start))
+        .map_err(|error| anyhow::anyhow!("the window could not be opened: {error}"))
 }
 
 impl App {
-    fn new(source: Source, at: Option<u64>) -> Self {
-        let loading = Some(Loading::start(source.clone(), at));
-        Self {
-            source,
-            loading,
+    /// Starts to open a session, a snapshot or a folder. With no path it opens the sample.
+    pub fn new(path: Option<PathBuf>, request: Request, at: Option<u64>) -> Self {
+        let mut app = Self {
+            workers: Workers::default(),
+            source: Source::new(None, request),
+            loading: None,
             view: None,
+            folder: None,
             notice: None,
-            layout: panels::default_layout(),
-            controls: toolbar::Controls::default(),
+            export: None,
+            memory: Memory::default(),
+            toolbar: Toolbar::default(),
+            timeline: Timeline::default(),
+            panels: Panels::default(),
+        };
+        match path {
+            Some(folder) if folder.is_dir() => app.open_folder(folder),
+            path => app.load(at, |source| source.path = path),
         }
+        app
     }
 
-    fn show(&mut self, ui: &mut Ui) {
-        self.finish_loading(ui.ctx());
-        let mut actions = actions::from_input(ui.ctx());
-        egui::Panel::top("toolbar").show(ui, |ui| toolbar::show(ui, self, &mut actions));
-        if let Some(view) = &self.view {
-            egui::Panel::bottom("timeline").show(ui, |ui| timeline::show(ui, view, &mut actions));
+    /// Takes up the layout, recent files, bookmarks and watches of an earlier run.
+    pub fn restore(&mut self, storage: &dyn eframe::Storage) {
+        self.memory = Memory::read(storage);
+    }
+
+    /// Whether another thread is still working out something to show.
+    pub fn is_busy(&self) -> bool {
+        self.workers.are_busy()
+    }
+
+    /// Draws one frame.
+    pub fn show(&mut self, ui: &mut Ui) {
+        self.workers.wake(ui.ctx());
+        self.finish_loading();
+        let mut actions = bindings::pressed(ui.ctx());
+        if self.loading.is_none() && self.source.has_changed(ui.ctx()) {
+            actions.push(Action::Reload);
         }
-        egui::CentralPanel::default().show(ui, |ui| match &mut self.view {
-            Some(view) => panels::show(ui, &mut self.layout, view, &mut actions),
-            None => _ = ui.weak("Open a session, or drop one here."),
-        });
-        actions::show_keys(ui.ctx(), &mut self.controls.keys_shown);
+        if let Some(view) = &mut self.view {
+            view.refresh(&self.memory.notes(&self.source).watches);
+        }
+        self.draw(ui, &mut actions);
         for action in actions {
             if let Err(error) = self.apply(action, ui.ctx()) {
-                self.notice = Some(nhrewind_sessions::printable(&format!("{error:#}")).to_string());
+                self.notice = Some(Notice::error(&error));
             }
             ui.ctx().request_repaint();
         }
     }
 
-    fn finish_loading(&mut self, context: &egui::Context) {
-        let Some(loading) = self.loading.take_if(|loading| loading.is_finished()) else {
-            if self.loading.is_some() {
-                context.request_repaint_after(std::time::Duration::from_millis(30));
-            }
+    fn draw(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
+        egui::Panel::top("toolbar").show(ui, |ui| {
+            self.toolbar.show(ui, self.view.as_ref(), &self.memory.recent, actions);
+            banner::show(ui, self, actions);
+        });
+        if let Some(folder) = &mut self.folder {
+            egui::Panel::left("folder")
+                .default_size(260.0)
+                .show(ui, |ui| folder.show(ui, self.source.path.as_deref(), actions));
+        }
+        let Some(view) = &self.view else {
+            egui::CentralPanel::default().show(ui, |ui| {
+                ui.centered_and_justified(|ui| ui.weak("Open a session, or drop one here."));
+            });
             return;
         };
-        match loading.finish() {
-            Ok((source, view)) => {
-                (self.source, self.view, self.notice) = (source, Some(view), None)
-            }
-            Err(error) => {
-                self.notice = Some(nhrewind_sessions::printable(&format!("{error:#}")).to_string())
-            }
+        let (layout, notes) = self.memory.layout_and_notes(&self.source);
+        let mut scene = Scene { view, notes, actions };
+        egui::Panel::bottom("timeline").show(ui, |ui| self.timeline.show(ui, &mut scene));
+        egui::CentralPanel::default()
+            .frame(egui::Frame::NONE.fill(ui.visuals().panel_fill))
+            .show(ui, |ui| self.panels.show(ui, layout, &mut scene));
+        if let Some(dialog) = &mut self.export {
+            dialog.show(ui.ctx(), actions);
         }
-    }
-
-    fn reveal(&mut self, pane: Pane) {
-        self.layout
-            .make_active(|_, tile| matches!(tile, egui_tiles::Tile::Pane(it) if *it == pane));
     }
 }
 
@@ -122,6 +157,10 @@ impl eframe::App for App {
     }
 
     fn save(&mut self, storage: &mut dyn eframe::Storage) {
-        eframe::set_value(storage, LAYOUT_KEY, &self.layout);
+        self.memory.write(storage);
+    }
+
+    fn auto_save_interval(&self) -> std::time::Duration {
+        std::time::Duration::from_secs(5)
     }
 }

@@ -1,111 +1,104 @@
-//! The top of the window: files, moves in time, forks and the diagnosis.
+//! The top row of the window: menus, moves in time, search and forks.
 
-use egui::{RichText, Ui};
+use std::path::PathBuf;
+
+use egui::{DragValue, Ui};
 use nhrewind_snapshot::{Move, Way};
 
-use super::{Action, App, View, theme};
-use crate::cli::ExportFormat;
+use super::View;
+use super::actions::{Action, Go};
+use super::bindings::MENUS;
+use super::widgets::{button, entered, field};
 
-/// What has been typed into the toolbar.
+const FORK_HELP: &str = "Changes the Rust run at this call: force=N, skip, draw=N, hp=N, hp=ID:N, \
+    move-monster=ID@X,Y, remove-monster=ID, move-object=ID@X,Y, remove-object=ID or keys=KEYS";
+
+const MOVES: [(&str, Go); 5] = [
+    ("« Key", Go::Key(Way::Back)),
+    ("‹ Call", Go::By(Way::Back, Move::Call)),
+    ("Call ›", Go::By(Way::Forward, Move::Call)),
+    ("Key »", Go::Key(Way::Forward)),
+    ("First divergence", Go::Divergence),
+];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Field {
+    Search,
+    Fork,
+}
+
 #[derive(Default)]
-pub struct Controls {
+pub struct Toolbar {
     pub keys_shown: bool,
-    search: String,
+    /// The field that is to take the keyboard.
+    pub focus: Option<Field>,
+    pub search: String,
     fork: String,
 }
 
-const MOVES: [(&str, Action); 5] = [
-    ("« Key", Action::Key(Way::Back)),
-    ("‹ Call", Action::Move(Way::Back, Move::Call)),
-    ("Call ›", Action::Move(Way::Forward, Move::Call)),
-    ("Key »", Action::Key(Way::Forward)),
-    ("First divergence", Action::Divergence),
-];
-
-const FILES: [(&str, Action); 7] = [
-    ("Open…", Action::ChooseFile),
-    ("Compare with a trace…", Action::ChooseTrace),
-    ("Reload", Action::Reload),
-    ("Export JSON…", Action::Export(ExportFormat::Json)),
-    ("Export mapdump…", Action::Export(ExportFormat::Mapdump)),
-    ("Save snapshot…", Action::Export(ExportFormat::Bincode)),
-    ("Copy the command for this moment", Action::CopyCommand),
-];
-
-pub fn buttons<'a>(
-    ui: &mut Ui,
-    offered: impl IntoIterator<Item = (&'a str, Action)>,
-    actions: &mut Vec<Action>,
-) {
-    actions.extend(
-        offered
-            .into_iter()
-            .filter(|(label, _)| ui.button(*label).clicked())
-            .map(|(_, action)| action),
-    );
-}
-
-/// Returns whether Enter was pressed in the field.
-pub fn field(ui: &mut Ui, text: &mut String, hint: &str) -> bool {
-    ui.add(egui::TextEdit::singleline(text).hint_text(hint).desired_width(190.0)).lost_focus()
-        && ui.input(|input| input.key_pressed(egui::Key::Enter))
-}
-
-pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
-    let controls = &mut app.controls;
-    ui.horizontal_wrapped(|ui| {
-        ui.menu_button("File", |ui| buttons(ui, FILES, actions));
-        buttons(ui, MOVES, actions);
-        if let Some(view) = &app.view {
-            let mut call = view.call;
-            if ui
-                .add(
-                    egui::DragValue::new(&mut call).range(1..=view.last_call() + 1).prefix("call "),
-                )
-                .changed()
-            {
-                actions.push(Action::Call(call));
+impl Toolbar {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        view: Option<&View>,
+        recent: &[PathBuf],
+        actions: &mut Vec<Action>,
+    ) {
+        ui.add_space(2.0);
+        ui.horizontal_wrapped(|ui| {
+            for menu in &MENUS {
+                ui.menu_button(menu.title, |ui| menu.show(ui, actions));
             }
-        }
-        if field(ui, &mut controls.search, "Find a function, file or draw") {
-            actions.push(Action::Move(Way::Forward, Move::Matching(controls.search.clone())));
-        }
-        if field(ui, &mut controls.fork, "Fork here: force=3, skip, hp=5") {
-            actions.push(Action::Fork(std::mem::take(&mut controls.fork)));
-        }
-        buttons(ui, [("Keys", Action::ShowKeys)], actions);
-        ui.menu_button("Theme", egui::widgets::global_theme_preference_buttons);
-        if let Some(loading) = &app.loading {
-            ui.label(format!("Replaying: {} calls", loading.progress.calls()));
-            buttons(ui, [("Cancel", Action::Cancel)], actions);
-        }
-    });
-    if let Some(notice) = &app.notice {
-        ui.colored_label(ui.visuals().warn_fg_color, notice);
+            ui.add_enabled_ui(!recent.is_empty(), |ui| {
+                ui.menu_button("Recent", |ui| list_recent(ui, recent, actions));
+            });
+            if let Some(view) = view {
+                ui.separator();
+                self.session_controls(ui, view, actions);
+            }
+            button(ui, "?", Action::ShowKeys, actions).on_hover_text("List the keys");
+        });
+        egui::Window::new("Keys")
+            .anchor(egui::Align2::CENTER_CENTER, [0.0; 2])
+            .collapsible(false)
+            .open(&mut self.keys_shown)
+            .resizable(false)
+            .show(ui.ctx(), |ui| {
+                ui.horizontal_top(|ui| {
+                    MENUS.iter().for_each(|menu| _ = ui.vertical(|ui| menu.list_keys(ui)));
+                });
+            });
     }
-    if let Some(view) = &app.view {
-        verdict(ui, view, actions);
+
+    fn session_controls(&mut self, ui: &mut Ui, view: &View, actions: &mut Vec<Action>) {
+        for (label, go) in MOVES {
+            button(ui, label, Action::Go(go), actions);
+        }
+        let mut call = view.cursor.call;
+        let number = DragValue::new(&mut call).prefix("call ").update_while_editing(false);
+        if ui.add(number).changed() {
+            actions.push(Action::Go(Go::Call(call)));
+        }
+        ui.separator();
+        let search = field(ui, &mut self.search, "Find a function, file or draw", 190.0);
+        actions.extend(entered(&search).then_some(Action::Go(Go::Match(Way::Forward))));
+        let fork = field(ui, &mut self.fork, "Fork here: force=3, skip, hp=5", 190.0);
+        if entered(&fork) && !self.fork.is_empty() {
+            actions.push(Action::Fork(std::mem::take(&mut self.fork)));
+        }
+        match self.focus.take() {
+            Some(Field::Search) => search.request_focus(),
+            Some(Field::Fork) => fork.request_focus(),
+            None => _ = fork.on_hover_text(FORK_HELP),
+        }
+        button(ui, "Export…", Action::AskExport, actions);
     }
 }
 
-fn verdict(ui: &mut Ui, view: &View, actions: &mut Vec<Action>) {
-    let report = &view.case.report;
-    ui.horizontal_wrapped(|ui| {
-        ui.strong(&report.session);
-        ui.label(RichText::new(report.summary()).color(theme::verdict(ui, report.passed)));
-        if let Some(fork) = &report.fork {
-            ui.colored_label(ui.visuals().warn_fg_color, format!("Forked run: {fork}"));
-            buttons(ui, [("Remove fork", Action::Unfork)], actions);
-        }
-    });
-    let sentences: Vec<&str> = report
-        .diagnosis
-        .iter()
-        .flat_map(|it| &it.sentences)
-        .chain(&report.not_compared)
-        .map(String::as_str)
-        .collect();
-    if !sentences.is_empty() {
-        ui.label(sentences.join(" "));
+fn list_recent(ui: &mut Ui, recent: &[PathBuf], actions: &mut Vec<Action>) {
+    for path in recent {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        button(ui, &name, Action::Open(path.clone()), actions)
+            .on_hover_text(path.to_string_lossy());
     }
 }

@@ -93,13 +93,17 @@ impl Comparison {
                     Some(call) => call.number,
                     None => calls.last().map_or(before, |call| call.number) + 1,
                 };
-                self.note_divergence(RngDivergence {
-                    call: number_at(wanted, before.0),
-                    run_call: number_at(made, before.1),
-                    step: number,
-                    expected: wanted.get(index).map(|numbered| numbered.call.clone()),
-                    actual: made.get(index).map(|numbered| numbered.call.clone()),
-                });
+                let later = [expected.first(), actual.first()];
+                self.note_divergence(
+                    later,
+                    RngDivergence {
+                        call: number_at(wanted, before.0),
+                        run_call: number_at(made, before.1),
+                        step: number,
+                        expected: wanted.get(index).map(|numbered| numbered.call.clone()),
+                        actual: made.get(index).map(|numbered| numbered.call.clone()),
+                    },
+                );
             }
         }
         let missing = recording.steps.len().saturating_sub(run.steps.len());
@@ -108,21 +112,28 @@ impl Comparison {
         }
     }
 
-    fn note_divergence(&mut self, divergence: RngDivergence) {
-        let spell = |call: &Option<Call>, text: fn(&Call) -> String| {
-            call.as_ref().map_or("no call".to_owned(), text)
-        };
+    /// `later` is each side's first call after the step.
+    fn note_divergence(&mut self, later: [Option<&Numbered<'_>>; 2], divergence: RngDivergence) {
+        let spell =
+            |call: &Option<Call>, side: usize, text: fn(&Call) -> String| match (call, later[side])
+            {
+                (Some(call), _) => text(call),
+                (None, Some(next)) => {
+                    format!("no call until {} in step {}", next.call.brief(), next.step)
+                }
+                (None, None) => "no call".to_owned(),
+            };
         let RngDivergence { call, step, expected, actual, .. } = &divergence;
         self.differences.push(Difference {
             channel: Channel::Rng,
             step: *step,
             call: *call,
-            expected: spell(expected, Call::to_string),
-            actual: spell(actual, Call::to_string),
+            expected: spell(expected, 0, Call::to_string),
+            actual: spell(actual, 1, Call::to_string),
             description: format!(
                 "{} against {}",
-                spell(expected, Call::brief),
-                spell(actual, Call::brief)
+                spell(expected, 0, Call::brief),
+                spell(actual, 1, Call::brief)
             ),
         });
         self.rng = Some(divergence);

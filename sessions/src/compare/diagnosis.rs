@@ -172,8 +172,10 @@ impl Diagnosis {
         let (pattern, sentence) = if count >= 3 && period > 1 && regular {
             (FailurePattern::Periodic, format!("One step in {period} fails, from step {first}."))
         } else if last + 1 == comparison.steps.len() && count * 2 > remaining {
-            let sentence =
-                format!("The failure lasts: {count} of the last {remaining} steps differ.");
+            let sentence = match remaining {
+                1 => "Only the last step differs.".to_owned(),
+                _ => format!("The failure lasts: {count} of the last {remaining} steps differ."),
+            };
             (FailurePattern::Lasting, sentence)
         } else if count == 1 {
             (

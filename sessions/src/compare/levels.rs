@@ -3,6 +3,9 @@
 use super::{Channel, Comparison, Difference, SectionDifference, Sides, compare_mapdumps};
 use crate::{Format, Grid, Mapdump, Section, SectionKind};
 
+/// Ends the name of a phase that a level's script goes through.
+const SCRIPT_SUFFIX: &str = "_special";
+
 /// One picture of a level in the recording, against the run's.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -82,12 +85,17 @@ impl Comparison {
         }
         for (number, step) in recording.steps.iter().enumerate() {
             let other = run.steps.get(number);
+            // Early recorders give a level script's phases the names of `#wizloaddes`'s own.
+            let suffixed = step.checkpoints.iter().any(|it| it.phase.ends_with(SCRIPT_SUFFIX));
+            let suffix = if suffixed { "" } else { SCRIPT_SUFFIX };
             for (index, checkpoint) in step.checkpoints.iter().enumerate() {
                 let phase = &checkpoint.phase;
                 let earlier =
                     step.checkpoints[..index].iter().filter(|c| c.phase == *phase).count();
                 let candidates = other.iter().flat_map(|other| &other.checkpoints);
-                let actual = candidates.filter(|other| other.phase == *phase).nth(earlier);
+                let actual = candidates
+                    .filter(|it| it.phase.strip_suffix(suffix).unwrap_or(&it.phase) == phase)
+                    .nth(earlier);
                 let repeat = if earlier > 0 { format!("#{}", earlier + 1) } else { String::new() };
                 let moment = (format!("step{number}:{phase}{repeat}"), number, checkpoint.call);
                 let actual = actual.map(|actual| actual.level.clone());

@@ -81,8 +81,9 @@ impl SectionDifference {
                     (None, None) => continue,
                 };
                 self.details.push(format!("{}: {what}", self.subject(record, names)));
-                self.cells
-                    .extend([one, other].into_iter().flatten().filter_map(|r| place(self.kind, r)));
+                self.cells.extend(
+                    [one, other].into_iter().flatten().filter_map(|r| self.kind.square_of(r)),
+                );
             }
         }
         self.cells.dedup();
@@ -92,7 +93,7 @@ impl SectionDifference {
         let mut fields = self.kind.fields().iter().zip(record);
         let name = fields.find_map(|(field, &value)| named(field, value, names));
         let name = name.unwrap_or_else(|| self.kind.title().trim_end_matches('s').to_owned());
-        match place(self.kind, record) {
+        match self.kind.square_of(record) {
             Some((x, y)) => format!("{name} at {x},{y}"),
             None => name,
         }
@@ -119,9 +120,4 @@ fn named(field: &str, value: i64, names: &dyn Names) -> Option<String> {
         "trap" => Some(names.trap(value)),
         _ => None,
     }
-}
-
-fn place(kind: SectionKind, record: &[i64]) -> Option<(usize, usize)> {
-    let x = kind.fields().iter().position(|field| *field == "x")?;
-    Some((usize::try_from(*record.get(x)?).ok()?, usize::try_from(*record.get(x + 1)?).ok()?))
 }

@@ -1,49 +1,62 @@
 //! Both screens at the end of the current step.
 
 use egui::{Stroke, Ui};
-use nhrewind_sessions::{Screen, Step};
+use nhrewind_sessions::{Cell, Screen, Step};
 
-use super::glyphs::Glyphs;
+use super::glyphs::{Glyphs, Square};
 use crate::window::{View, theme};
 
 pub fn show(ui: &mut Ui, view: &View) {
-    let sessions = [Some(&*view.case.recording), view.case.run.as_ref()]
-        .map(|side| side.map(|side| side.session()));
-    let steps = sessions.map(|session| session?.steps.get(view.step));
+    let steps = view.case.steps(view.cursor.step);
     let differences = match steps.map(|step| step?.screen.as_ref()) {
         [Some(left), Some(right)] => left.differences(right),
         _ => Vec::new(),
     };
     ui.columns(2, |columns| {
-        for ((ui, session), step) in columns.iter_mut().zip(sessions).zip(steps) {
-            ui.strong(session.map_or("No run".into(), crate::text::side_name));
-            match step.and_then(|step| Some((step, step.screen.as_ref()?))) {
-                Some((step, screen)) => draw(ui, step, screen, &differences),
-                None => _ = ui.weak("No screen in this step."),
+        for ((ui, side), step) in columns.iter_mut().zip(view.sides()).zip(steps) {
+            ui.horizontal(|ui| {
+                ui.strong(&side);
+                if step.and_then(|step| step.screen.as_ref()).is_some_and(Screen::is_letters_only) {
+                    ui.weak("recorded without colour, and with letters for lines");
+                }
+                if !differences.is_empty() {
+                    let count = format!("cells that differ: {}", differences.len());
+                    ui.colored_label(theme::verdict(ui, false), count);
+                }
+            });
+            match step {
+                Some(step @ Step { screen: Some(screen), .. }) => {
+                    let grid = Glyphs::allocate(ui, Screen::ROWS, &format!("{side} screen"));
+                    draw(&grid, step, screen);
+                    grid.mark(differences.iter().copied());
+                }
+                _ => _ = ui.weak("No screen in this step."),
             }
         }
     });
 }
 
-fn draw(ui: &mut Ui, step: &Step, screen: &Screen, differences: &[(usize, usize)]) {
-    let grid = Glyphs::allocate(ui, Screen::ROWS);
+fn draw(grid: &Glyphs, step: &Step, screen: &Screen) {
     for y in 0..Screen::ROWS {
-        for (x, cell) in screen.row(y).iter().enumerate() {
-            let mut color =
-                cell.style.and_then(|style| style.color).map_or(theme::INK, theme::terminal);
-            if cell.style.is_some_and(|style| style.inverse) {
-                grid.painter.rect_filled(
-                    grid.rect((x, y)),
-                    0.0,
-                    std::mem::replace(&mut color, theme::GROUND),
-                );
-            }
-            grid.put((x, y), cell.glyph, color);
-        }
+        screen.row(y).iter().enumerate().for_each(|(x, cell)| draw_cell(grid, (x, y), cell));
     }
-    differences.iter().for_each(|&at| grid.mark(at));
     if let Some(cursor) = step.cursor {
-        let cell = grid.rect((cursor.x.into(), cursor.y.into()));
-        grid.painter.hline(cell.x_range(), cell.bottom(), Stroke::new(2.0, theme::INK));
+        grid.underline((cursor.x.into(), cursor.y.into()), Stroke::new(2.0, theme::HERO));
     }
+}
+
+fn draw_cell(grid: &Glyphs, at: Square, cell: &Cell) {
+    let style = cell.style.unwrap_or_default();
+    let plain = if style.bold { theme::HERO } else { theme::INK };
+    let mut color = style.color.map_or(plain, theme::terminal);
+    if let Some(background) = style.background {
+        grid.fill(at, theme::terminal(background).gamma_multiply(0.6));
+    }
+    if style.inverse {
+        grid.fill(at, std::mem::replace(&mut color, theme::GROUND));
+    }
+    if style.underline {
+        grid.underline(at, Stroke::new(1.0, color));
+    }
+    grid.put(at, cell.glyph, color);
 }

@@ -1,101 +1,109 @@
 //! Both traces of the current step, row by row.
 
-use egui::{Align2, FontId, Role, Sense, Ui, WidgetInfo, vec2};
-use nhrewind_snapshot::{Line, LineKind, Row};
+use std::collections::BTreeSet;
 
-use crate::window::{Action, View, theme};
+use egui::Ui;
+use nhrewind_snapshot::{Line, LineKind, Row, aligned_rows};
 
-const HEIGHT: f32 = 15.0;
+use super::Scene;
+use super::rows::{self, Standing};
+use crate::window::actions::Go;
+use crate::window::jobs::Derived;
+use crate::window::view::Cursor;
+use crate::window::widgets::{field, list};
 
-/// The rows that no folded span hides.
-fn unfolded(view: &View) -> Vec<usize> {
-    let mut hidden_below = None;
-    let shown = |&index: &usize| {
-        let depth = view.rows[index].line().map_or(0, |line| line.depth);
-        if hidden_below.is_some_and(|limit| depth > limit) {
-            return false;
-        }
-        hidden_below = view.folded.contains(&index).then_some(depth);
-        true
-    };
-    (0..view.rows.len()).filter(shown).collect()
+#[derive(Default)]
+pub struct Traces {
+    rows: Derived<usize, Vec<Row>>,
+    filter: String,
+    diagnostics: bool,
+    /// The rows at which a folded span opens.
+    folded: BTreeSet<usize>,
+    /// The rows that pass the filters and folds, unless these have just changed.
+    shown: Option<Vec<usize>>,
+    /// Where the cursor was when the list last scrolled to it.
+    followed: Option<Cursor>,
 }
 
-pub fn show(ui: &mut Ui, view: &mut View, actions: &mut Vec<Action>) {
-    let spans = view.case.leading().spans_at(view.call);
-    ui.weak(if spans.is_empty() {
-        "In no span".into()
+/// The index of the last row of the span that opens at a row.
+fn end_of_span(rows: &[Row], start: usize) -> usize {
+    let side: fn(&Row) -> Option<&Line> = if rows[start].right.is_some() {
+        |row| row.right.as_ref()
     } else {
-        format!("In {}", spans.join(" > "))
-    });
-    let (shown, current) = (unfolded(view), Row::nearest(&view.rows, view.call));
-    ui.spacing_mut().item_spacing.y = 0.0;
-    let mut area = egui::ScrollArea::vertical().auto_shrink(false);
-    if std::mem::take(&mut view.moved) {
-        area = area.vertical_scroll_offset(
-            (shown.partition_point(|&index| index < current) as f32 * HEIGHT
-                - ui.available_height() / 2.0)
-                .max(0.0),
-        );
-    }
-    area.show_rows(ui, HEIGHT, shown.len(), |ui, range| {
-        for &index in &shown[range] {
-            let row = &view.rows[index];
-            match row
-                .line()
-                .filter(|_| draw(ui, row, index == current, view.folded.contains(&index)))
-            {
-                Some(Line { kind: LineKind::Enter, .. }) => {
-                    _ = view.folded.remove(&index) || view.folded.insert(index)
-                }
-                Some(line) => actions.push(Action::Call(line.call)),
-                None => {}
-            }
-        }
-    });
+        |row| row.left.as_ref()
+    };
+    let depth = |row| side(row).map(|line| line.depth);
+    let closes =
+        |&index: &usize| depth(&rows[index]).is_some_and(|it| Some(it) <= depth(&rows[start]));
+    (start + 1..rows.len()).find(closes).unwrap_or(rows.len())
 }
 
-/// Returns whether the row was clicked.
-fn draw(ui: &mut Ui, row: &Row, current: bool, folded: bool) -> bool {
-    let (rect, response) =
-        ui.allocate_exact_size(vec2(ui.available_width(), HEIGHT), Sense::click());
-    let (visuals, font) = (ui.visuals(), FontId::monospace(11.0));
-    if current {
-        ui.painter().rect_filled(rect, 0.0, visuals.selection.bg_fill.gamma_multiply(0.4));
+impl Traces {
+    pub fn show(&mut self, ui: &mut Ui, scene: &mut Scene<'_>) {
+        let (view, cursor) = (scene.view, scene.view.cursor);
+        if view.derive(&mut self.rows, cursor.step, |case, &step| aligned_rows(case, step)) {
+            self.folded.clear();
+            (self.shown, self.followed) = (None, None);
+        }
+        ui.horizontal(|ui| {
+            let filtered =
+                field(ui, &mut self.filter, "Filter by function, file or argument", 220.0);
+            if (filtered | ui.checkbox(&mut self.diagnostics, "Diagnostics")).changed() {
+                (self.shown, self.followed) = (None, None);
+            }
+            let spans = view.case.leading().spans_at(cursor.call);
+            if !spans.is_empty() {
+                ui.add(egui::Label::new(format!("In {}", spans.join(" > "))).truncate());
+            }
+        });
+        rows::heading(ui, "call", view.sides());
+        let Some(all) = self.rows.latest() else { return };
+        let shown = self.shown.take().unwrap_or_else(|| self.passing(all));
+        if shown.is_empty() {
+            ui.weak(if all.is_empty() {
+                "This step has no entries."
+            } else {
+                "No entry passes the filter."
+            });
+        }
+        let nearest = Row::nearest(all, cursor.call);
+        let current = shown.partition_point(|&index| index <= nearest).saturating_sub(1);
+        let centre = (self.followed.replace(cursor) != Some(cursor)).then_some(current);
+        let mut clicked = None;
+        list(ui, (shown.len(), rows::HEIGHT), centre, |ui, place| {
+            let (index, row) = (shown[place], &all[shown[place]]);
+            let call = row.line().filter(|line| line.kind == LineKind::Call);
+            let standing = Standing {
+                number: call.map(|line| line.call),
+                current: place == current,
+                folded: self.folded.contains(&index),
+            };
+            if rows::draw(ui, row, &standing).clicked() {
+                clicked = row.line().map(|line| (index, line));
+            }
+        });
+        self.shown = Some(shown);
+        match clicked {
+            Some((index, Line { kind: LineKind::Enter, .. })) => {
+                if !self.folded.remove(&index) {
+                    self.folded.insert(index);
+                }
+                self.shown = None;
+            }
+            Some((_, line)) => scene.go(Go::To(Cursor { call: line.call, ..cursor })),
+            None => {}
+        }
     }
-    let number = row
-        .line()
-        .filter(|line| line.kind == LineKind::Call)
-        .map_or(String::new(), |line| line.call.to_string());
-    ui.painter().text(
-        rect.left_center(),
-        Align2::LEFT_CENTER,
-        format!("{}{number:>6}", if row.differs { '≠' } else { ' ' }),
-        font.clone(),
-        visuals.text_color(),
-    );
-    let (left, right) = rect.with_min_x(rect.left() + 56.0).split_left_right_at_fraction(0.5);
-    for (line, half) in [(&row.left, left), (&row.right, right)] {
-        let Some(line) = line else { continue };
-        let color = match line.kind {
-            _ if row.differs => theme::verdict(ui, false),
-            LineKind::Call => visuals.strong_text_color(),
-            LineKind::Event => visuals.hyperlink_color,
-            _ => visuals.weak_text_color(),
+
+    fn passing(&self, rows: &[Row]) -> Vec<usize> {
+        let next = |&index: &usize| {
+            Some(1 + if self.folded.contains(&index) { end_of_span(rows, index) } else { index })
         };
-        let text =
-            format!("{}{}{}", " ".repeat(line.depth), line.text, if folded { " …" } else { "" });
-        ui.painter().with_clip_rect(half.with_max_x(half.right() - 6.0)).text(
-            half.left_center(),
-            Align2::LEFT_CENTER,
-            text,
-            font.clone(),
-            color,
-        );
+        let is_diagnostic = |line: &Line| matches!(line.kind, LineKind::Note | LineKind::Repaint);
+        std::iter::successors(Some(0), next)
+            .take_while(|&index| index < rows.len())
+            .filter(|&index| self.diagnostics || !rows[index].line().is_some_and(is_diagnostic))
+            .filter(|&index| rows[index].contains(&self.filter))
+            .collect()
     }
-    let whole = [&row.left, &row.right]
-        .map(|line| line.as_ref().map_or("(nothing)", |line| &line.text))
-        .join("\n");
-    response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &whole));
-    response.on_hover_text(whole).clicked()
 }

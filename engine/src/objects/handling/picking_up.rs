@@ -41,7 +41,7 @@ impl Game<'_> {
         if self.options.pickup_exceptions.is_empty() {
             None
         } else {
-            let name = singular(&self.full_name(id));
+            let name = singular(self.full_name(id));
             self.options.pickup_exceptions.matching(&name)
         }
     }

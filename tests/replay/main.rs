@@ -3,15 +3,28 @@
 //! A session that does not pass is pinned in `pins.tsv` at its first divergence, and its test
 //! fails if that point moves either way. `NHREWIND_BLESS=1` rewrites the pins of the tests that run.
 
+mod answers;
+
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
 use libtest_mimic::{Arguments, Failed, Trial};
-use nhrewind_sessions::find_sessions;
-use nhrewind_snapshot::{GameData, OpenError, check};
+use nhrewind_sessions::{Session, find_sessions};
+use nhrewind_snapshot::{GameData, Inputs, OpenError, check, replay};
 
 type Pins = BTreeMap<String, String>;
+
+/// The bundled samples that have a grave or graffiti, with the file of text that each draws from.
+/// The project does not hold that text, so they replay whole only in a corpus that has a `dat`.
+const NEED_TEXT: [(&str, &str); 6] = [
+    ("samples/seed21000_", "epitaph.txt"),
+    ("samples/seed21100_", "epitaph.txt"),
+    ("samples/seed21200_", "epitaph.txt"),
+    ("samples/seed22100_", "engrave.txt"),
+    ("samples/seed22401_", "engrave.txt"),
+    ("samples/seed22500_", "epitaph.txt"),
+];
 
 fn beside_tests(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
@@ -59,26 +72,17 @@ fn trial(
     })
 }
 
-/// The generator against C's raw values, in a corpus that has them.
-fn generator_trials(corpus: &Path) -> impl Iterator<Item = Trial> {
-    [("0", 0), ("42", 42), ("1000000", 1_000_000), ("max", u64::MAX)].into_iter().filter_map(
-        move |(name, seed)| {
-            let values =
-                std::fs::read_to_string(corpus.join(format!("isaac64/isaac64_seed{name}.txt")))
-                    .ok()?;
-            Some(Trial::test(format!("corpus/isaac64/{name}"), move || {
-                let mut generator = nhrewind_engine::Isaac64::new(seed);
-                let drawn = (0..500)
-                    .map(|_| generator.next_u64())
-                    .map(|value| format!("{value:016x} {}", value % 100));
-                if values.lines().eq(drawn) {
-                    Ok(())
-                } else {
-                    Err("the values differ from C's".into())
-                }
-            }))
-        },
-    )
+/// Without NetHack's text, a run must match as far as the first draw from it, and name the file.
+fn halts_for_text(name: String, path: PathBuf, file: &'static str) -> Trial {
+    Trial::test(name, move || {
+        let recording = Session::read(&path)?;
+        let run = replay(&Inputs::of(&recording)?, false);
+        assert!(run.halt.as_ref().is_some_and(|halt| halt.contains(file)), "{:?}", run.halt);
+        assert!(
+            run.calls().zip(recording.calls()).all(|(a, b)| a.0 == b.0 && a.1.agrees_with(b.1))
+        );
+        Ok(())
+    })
 }
 
 fn main() -> Result<std::process::ExitCode, Box<dyn std::error::Error>> {
@@ -92,7 +96,7 @@ fn main() -> Result<std::process::ExitCode, Box<dyn std::error::Error>> {
     let corpus = std::env::var_os("NHREWIND_CORPUS")
         .map(|folder| ("corpus", beside_tests("..").join(folder)));
     let (data, mut trials) = (GameData::default(), Vec::new());
-    trials.extend(corpus.iter().flat_map(|(_, folder)| generator_trials(folder)));
+    trials.extend(corpus.iter().flat_map(|(_, folder)| answers::trials(folder)));
     for (prefix, folder) in
         [("samples", beside_tests("../sessions/samples"))].into_iter().chain(corpus)
     {
@@ -100,7 +104,10 @@ fn main() -> Result<std::process::ExitCode, Box<dyn std::error::Error>> {
             find_sessions(&folder).map_err(|error| format!("{}: {error}", folder.display()))?
         {
             let name = format!("{prefix}/{}", path.strip_prefix(&folder)?.display());
-            trials.push(trial(name, path, data.clone(), pins.clone(), bless));
+            trials.push(match NEED_TEXT.iter().find(|(start, _)| name.starts_with(start)) {
+                Some((_, file)) => halts_for_text(name, path, file),
+                None => trial(name, path, data.clone(), pins.clone(), bless),
+            });
         }
     }
     let conclusion = libtest_mimic::run(&Arguments::from_args(), trials);
