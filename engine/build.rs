@@ -12,15 +12,11 @@ fn sources(folder: &Path, found: &mut Vec<PathBuf>) -> io::Result<()> {
     Ok(())
 }
 
-/// The text that an `unported!` call or a line of a `pending!` list gives.
-fn unported_rules(path: &Path, text: &str) -> Vec<String> {
+/// The text that each `unported!` call gives.
+fn unported_rules(text: &str) -> Vec<String> {
     let quoted =
         |text: &str| Some(text.trim_start().strip_prefix('"')?.split('"').next()?.to_owned());
-    if path.components().any(|part| part.as_os_str() == "pending") {
-        text.lines().filter_map(quoted).collect()
-    } else {
-        text.split("unported!(").skip(1).filter_map(quoted).collect()
-    }
+    text.split("unported!(").skip(1).filter_map(quoted).collect()
 }
 
 fn main() -> io::Result<()> {
@@ -34,7 +30,7 @@ fn main() -> io::Result<()> {
         fingerprint = text
             .bytes()
             .fold(fingerprint, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
-        for rule in unported_rules(&path, &text) {
+        for rule in unported_rules(&text) {
             rules += &format!("({rule:?}, {:?}),", path.display().to_string());
         }
     }

@@ -40,7 +40,8 @@ impl Inputs {
         Ok(Self { grids, ..Self::new(launch, recording.keys().map(str::to_owned).collect()) })
     }
 
-    pub(crate) fn setup(&self) -> Setup {
+    /// What to start the engine with.
+    pub fn setup(&self) -> Setup {
         let mut setup = Setup::new(self.launch.seed);
         setup.datetime = self.launch.datetime.clone();
         setup.nethackrc = self.launch.game_options();

@@ -1,47 +1,16 @@
 //! Times seeks and history queries, and weighs the kept states, on games of growing length:
 //! `cargo bench --bench seek`. Memory is measured only on Linux.
 
+mod common;
+
 use std::time::{Duration, Instant};
 
 use nhrewind_engine::Isaac64;
-use nhrewind_sessions::{Launch, Step};
-use nhrewind_snapshot::{Inputs, Keep, Player, Timeline, play};
+use nhrewind_snapshot::{Inputs, Keep, Timeline};
 
-const OPTIONS: &str = "WIZARD=Wizard\nOPTIONS=name:Wizard,role:Valkyrie,race:human,gender:female,\
-    align:neutral,!tutorial,!legacy,!autopickup\n";
+use common::{game, resident_bytes};
+
 const SEEKS: usize = 1000;
-
-/// Walks about at random, never dies, and stops after so many calls.
-struct Wanderer {
-    dice: Isaac64,
-    calls: u64,
-}
-
-impl Player for Wanderer {
-    fn next_keys(&mut self, last: &Step, calls: u64) -> Option<String> {
-        let shows = |text| last.screen.as_ref().is_some_and(|screen| screen.shows(text));
-        let key = match self.dice.next_u64() % 9 {
-            _ if shows("--More--") => ' ',
-            _ if shows("[yn") => 'n',
-            roll => char::from(b"hjklyubns"[roll as usize]),
-        };
-        (calls < self.calls).then(|| key.to_string())
-    }
-}
-
-fn game(calls: u64) -> Inputs {
-    let launch = Launch::new(20200, OPTIONS);
-    let mut player = Wanderer { dice: Isaac64::new(1), calls };
-    let run = play(&Inputs::new(launch.clone(), Vec::new()), &mut player);
-    assert_eq!(run.halt, None);
-    Inputs::new(launch, run.keys().map(str::to_owned).collect())
-}
-
-fn resident_bytes() -> Option<u64> {
-    let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    let line = status.lines().find_map(|line| line.strip_prefix("VmRSS:"))?;
-    Some(line.trim_end_matches("kB").trim().parse::<u64>().ok()? << 10)
-}
 
 fn timed<T>(work: impl FnOnce() -> T) -> (T, Duration) {
     let start = Instant::now();
@@ -82,7 +51,7 @@ fn main() {
     // Nothing is dropped, so that no timeline is built in memory that another has freed.
     let mut kept = Vec::new();
     for (calls, every_call) in [(100_000, true), (1_000_000, false)] {
-        let inputs = game(calls);
+        let inputs = game(usize::MAX, calls);
         let (bare, trace) = weighed(&inputs, Keep::Budget(0));
         let (timeline, total) = weighed(&inputs, Keep::default());
         println!("{} calls, {} keys", timeline.calls(), inputs.keys.len());

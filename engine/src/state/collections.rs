@@ -1,10 +1,10 @@
 //! The copy-on-write collections that the state is made of. Only this module names `im`.
 
+use serde::{Deserialize, Serialize};
 use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut, Index, IndexMut};
-use std::sync::Arc;
-
-use serde::{Deserialize, Serialize};
+// Having no weak references, it tells that a value is unshared without a locked instruction.
+use triomphe::Arc;
 
 use super::Pos;
 
@@ -121,10 +121,26 @@ impl<T: Clone> Iterator for ListIter<T> {
     }
 }
 
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[serde(from = "Vec<T>")]
+struct Row<T>(Arc<[T]>);
+
+impl<T> From<Vec<T>> for Row<T> {
+    fn from(values: Vec<T>) -> Self {
+        Self(values.into())
+    }
+}
+
+impl<T: Serialize> Serialize for Row<T> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.0[..].serialize(serializer)
+    }
+}
+
 /// One value for each square of the map, column 0 included. A write copies one row.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(transparent)]
-pub(crate) struct Grid<T>(Shared<Vec<Arc<[T]>>>);
+pub(crate) struct Grid<T>(Shared<Vec<Row<T>>>);
 
 impl<T: Clone> Grid<T> {
     pub(crate) fn filled(value: T) -> Self {
@@ -132,16 +148,20 @@ impl<T: Clone> Grid<T> {
     }
 
     pub(crate) fn with_size(columns: usize, rows: usize, value: T) -> Self {
-        let row: Arc<[T]> = vec![value; columns].into();
+        let row = Row::from(vec![value; columns]);
         Self(Shared::new(vec![row; rows]))
     }
 
     pub(crate) fn row(&self, y: i32) -> &[T] {
-        &self.0[y as usize]
+        &self.0[y as usize].0
     }
 
     pub(crate) fn row_mut(&mut self, y: i32) -> &mut [T] {
-        Arc::make_mut(&mut self.0[y as usize])
+        let Row(row) = &mut self.0[y as usize];
+        if !row.is_unique() {
+            *row = row.iter().cloned().collect();
+        }
+        Arc::get_mut(row).expect("the row has just been copied")
     }
 
     /// Writes a value, and leaves the row shared if it holds that value already.
@@ -167,7 +187,7 @@ impl<T> Index<Pos> for Grid<T> {
     #[inline(always)]
     #[track_caller]
     fn index(&self, pos: Pos) -> &T {
-        &self.0.as_slice()[pos.y as usize][pos.x as usize]
+        &self.0.as_slice()[pos.y as usize].0[pos.x as usize]
     }
 }
 

@@ -347,11 +347,9 @@ impl Game<'_> {
                 "Since you were in {} mode, the score list will not be checked.",
                 if self.debug_mode() { "wizard" } else { "discover" }
             ));
-        } else if !ending.hushed {
-            if self.hero.score > 0 {
-                plain("You made the top ten list!".to_owned());
-                plain(String::new());
-            }
+        } else if !ending.hushed && self.hero.score > 0 {
+            plain("You made the top ten list!".to_owned());
+            plain(String::new());
         }
         if !self.debug_mode()
             && !self.explore_mode()
