@@ -33,7 +33,7 @@ impl Game<'_> {
         const DEC: &str = "DECgraphics";
         let mut sets = symbol_sets(self.required_text(TextFile::Symbols));
         let barred = if for_rogue { "primary" } else { "rogue" };
-        sets.retain(|set| set.restriction != barred && !matches!(set.handling, "MAC" | "UTF8"));
+        sets.retain(|set| set.restriction != barred && set.handling != "MAC");
         let width = sets.iter().map(|set| set.name.len()).fold(DEFAULT.len(), usize::max) + 2;
         let current = if self.options.dec_graphics && !for_rogue { DEC } else { DEFAULT };
         let level = if for_rogue { "rogue level " } else { "" };
