@@ -116,6 +116,9 @@ impl Actor {
 
     /// Moves the cursor a little, and picks the square.
     pub(super) fn aim(&mut self) -> String {
+        if let Some(planned) = self.plan.aim.take() {
+            return planned;
+        }
         let (moves, picks) = match self.style {
             Style::Commands => ("hjklyubnhjklHJKLYUBNmMoOdDxXaAzZ@<>_{#$*!\"?\x12", ".,;:.\x1b"),
             _ => ("hjklyubnhjklm>", "."),

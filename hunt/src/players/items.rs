@@ -2,8 +2,8 @@
 
 use super::{Actor, Plan, Task, names};
 
-const WISH: char = '\x17';
-const CREATE_MONSTER: char = '\x07';
+pub(super) const WISH: char = '\x17';
+pub(super) const CREATE_MONSTER: char = '\x07';
 
 /// Everything that can be done with an item, whether it makes sense or not.
 const ANY_USE: &str = "a a t t w w e q r z d d E W P Q #dip #dip #rub #invoke #tip #offer";
@@ -87,7 +87,7 @@ impl Actor {
         (0..2).for_each(|_| self.then_one_of("q #sit #dip #pray d E > #untrap z"));
     }
 
-    fn then_one_of(&mut self, commands: &str) {
+    pub(super) fn then_one_of(&mut self, commands: &str) {
         let command = self.dice.word(commands);
         self.then(Plan::new(command));
     }

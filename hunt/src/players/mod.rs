@@ -2,6 +2,7 @@
 //! prompt that its plan did not foresee.
 
 mod answers;
+mod champion;
 mod character;
 mod commands;
 mod dice;
@@ -38,6 +39,8 @@ pub enum Style {
     Items,
     /// Visits depths and special levels.
     Tourist,
+    /// Makes a strong hero, who stays to play on deep and special levels.
+    Champion,
     /// Gives any command under any options, and any answer.
     Commands,
     /// Presses keys at random, without looking.
@@ -46,12 +49,14 @@ pub enum Style {
 
 impl Style {
     /// The players that look at the screen.
-    pub const USUAL: [Self; 4] = [Self::Explorer, Self::Items, Self::Tourist, Self::Commands];
+    pub const USUAL: [Self; 5] =
+        [Self::Explorer, Self::Items, Self::Tourist, Self::Champion, Self::Commands];
 
-    const NAMED: [(&str, Self); 5] = [
+    const NAMED: [(&str, Self); 6] = [
         ("explorer", Self::Explorer),
         ("items", Self::Items),
         ("tourist", Self::Tourist),
+        ("champion", Self::Champion),
         ("commands", Self::Commands),
         ("keys", Self::Keys),
     ];
@@ -94,6 +99,8 @@ struct Plan {
     item: Option<char>,
     line: Option<String>,
     direction: Option<char>,
+    /// The keys that move the cursor to a square and pick it.
+    aim: Option<String>,
 }
 
 impl Plan {
@@ -150,7 +157,7 @@ impl Actor {
     pub fn new(style: Style, seed: u64, length: Length) -> (Launch, Self) {
         let mut dice = Dice::new(seed);
         let launch = character::launch(style, seed, &mut dice);
-        let by_rounds = matches!(style, Style::Items | Style::Tourist);
+        let by_rounds = matches!(style, Style::Items | Style::Tourist | Style::Champion);
         let mut actor = Self {
             style,
             debug_mode: launch.debug_mode(),
@@ -171,8 +178,10 @@ impl Actor {
             itinerary: tourist::Itinerary::new(&mut dice),
             dice,
         };
-        if style == Style::Items {
-            actor.prepare_for_items();
+        match style {
+            Style::Items => actor.prepare_for_items(),
+            Style::Champion => actor.equip_champion(),
+            _ => {}
         }
         (launch, actor)
     }
@@ -225,7 +234,11 @@ impl Actor {
                 None if self.style == Style::Commands => return Some(self.any_command(view)),
                 None => {
                     self.rounds_left = self.rounds_left.checked_sub(1)?;
-                    if self.style == Style::Items { self.item_round() } else { self.tour_round() }
+                    match self.style {
+                        Style::Items => self.item_round(),
+                        Style::Champion => self.champion_round(),
+                        _ => self.tour_round(),
+                    }
                 }
             }
         }

@@ -4,7 +4,8 @@ use super::character::ROLES;
 use super::dice::Dice;
 use super::{Actor, Plan};
 
-const LEVEL_TELEPORT: char = '\x16';
+pub(super) const LEVEL_TELEPORT: char = '\x16';
+pub(super) const REVEAL_MAP: char = '\x06';
 
 /// About the depth of the Sanctum. The game takes any greater depth for its last level.
 const DEEPEST: usize = 50;
@@ -78,7 +79,7 @@ impl Actor {
         };
         self.then(plan);
         if self.itinerary.linger > 0 && self.dice.percent(30) {
-            self.then(Plan::new('\x06'));
+            self.then(Plan::new(REVEAL_MAP));
         }
         self.then_roam(0, self.itinerary.linger);
     }

@@ -11,7 +11,7 @@ impl Game<'_> {
         self.show_zapping(zapper, wand, false);
         let (mut at, step, mut range) =
             (self[zapper].pos, self.bearing_of_hero(zapper), self.rn1(8, 6));
-        self.objects.zapping.monster_using = true;
+        (self.objects.zapping.monster_using, self.objects.zapping.seen) = (true, seen);
         while range > 0 && (at + step).on_map() {
             at = at + step;
             self.fray.struck = at;
