@@ -112,6 +112,7 @@ impl Game<'_> {
     #[doc(alias = "dogushforth")]
     pub(crate) fn gush_forth(&mut self, drinking: bool) {
         let (centre, mut overflowed) = (self.hero.pos, false);
+        self.update_vision_if_stale();
         for pos in self.clear_area(centre, 7) {
             let is_spared = (pos.x + pos.y) % 2 != 0
                 || pos == centre

@@ -432,11 +432,11 @@ impl Game<'_> {
         } else if self.free_action() {
             return self.say("You stiffen momentarily.");
         }
-        self.say(if sleep {
-            "You feel rather tired."
+        if sleep {
+            self.feel("rather tired.");
         } else {
-            "Something seems to be holding you."
-        });
+            self.say("Something seems to be holding you.");
+        }
         let turns = self.rnd(5);
         self.immobilize(
             turns,

@@ -81,6 +81,7 @@ impl Game<'_> {
         } else if self[source].is(Artifact::Sunsword) {
             vec![here]
         } else {
+            self.update_vision_if_stale();
             self.clear_area(here, if strong { 9 } else { 5 })
         };
         for &pos in &squares {

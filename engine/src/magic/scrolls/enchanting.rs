@@ -264,12 +264,13 @@ impl Game<'_> {
             Some(low) if blessed => self.rnd(3 - low / 3),
             _ => 1,
         };
+        let color = self.perceived_color(if amount < 0 { "black" } else { "blue" });
         match weapon {
             Some(weapon)
                 if self[weapon].class() == ObjectClass::Weapon
                     || self[weapon].kind.is_weapon_tool() =>
             {
-                self.enchant_weapon(weapon, scroll, amount);
+                self.enchant_weapon(weapon, scroll, amount, color);
                 Reading::Unclear
             }
             _ => {
@@ -304,8 +305,7 @@ impl Game<'_> {
     }
 
     #[doc(alias = "chwepon")]
-    fn enchant_weapon(&mut self, weapon: ObjectId, scroll: ObjectId, amount: i32) {
-        let color = self.perceived_color(if amount < 0 { "black" } else { "blue" });
+    fn enchant_weapon(&mut self, weapon: ObjectId, scroll: ObjectId, amount: i32, color: &str) {
         let Object { kind, enchantment: before, known, .. } = self[weapon];
         if (kind == ObjectKind::WormTooth && amount >= 0)
             || (kind == ObjectKind::Crysknife && amount < 0)

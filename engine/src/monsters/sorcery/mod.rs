@@ -397,7 +397,12 @@ impl Game<'_> {
             _ => "magic missile",
         };
         if self.can_see_monster(caster) {
-            say!(self, "{} zaps you with a {name}!", self.name_cap(caster));
+            let who = self.name_cap(caster);
+            if self.hallucinating() {
+                say!(self, "{who} zaps you with a blast of {}!", self.strange_blast());
+            } else {
+                say!(self, "{who} zaps you with a {name}!");
+            }
         }
         self.fire_spell_ray(caster, attack, (self[caster].target - self[caster].pos).signum());
         Blow::HIT

@@ -215,7 +215,7 @@ impl Game<'_> {
             self.place_object(object, to);
             littered.push(to);
         }
-        littered
+        around.into_iter().flatten().filter(|pos| littered.contains(pos)).collect()
     }
 
     /// The keeper nearest to this turn's damage, the nearest of that damage, and the cost of all of it.
