@@ -312,7 +312,7 @@ impl Game<'_> {
         let surface = self.surface_here();
         let place = match surface {
             _ if self.is_ice(self.hero.pos) => {
-                format!("{on} {}", self.describe_ice(self.hero.pos, false).0)
+                format!("{on} {}", self.describe_ice(self.hero.pos))
             }
             "floor" | "ground" => format!("{on} solid ground"),
             "bridge" | "altar" | "headstone" => format!("{on} {}", an(surface)),

@@ -30,7 +30,7 @@ impl Game<'_> {
                 }
                 range -= 3;
             }
-            range -= i32::from(self.beam_hits_pile(wand, at));
+            range -= i32::from(self.zap_down_pile(wand, at, |_| true));
             let terrain = self.terrain(at);
             if self[wand].kind == WandOfStriking {
                 self.beam_hits_fixtures(wand, at, seen);
@@ -40,14 +40,6 @@ impl Game<'_> {
             }
         }
         self.objects.zapping.monster_using = false;
-    }
-
-    #[doc(alias = "fhito_loc")]
-    fn beam_hits_pile(&mut self, wand: ObjectId, at: Pos) -> bool {
-        self.objects_at(at).into_iter().fold(false, |affected, object| {
-            let still_there = self[object].place == Place::Floor && self[object].pos == at;
-            still_there && self.zap_object(object, wand) || affected
-        })
     }
 
     fn beam_hits_fixtures(&mut self, wand: ObjectId, at: Pos, seen: bool) {

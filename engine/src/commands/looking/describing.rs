@@ -151,31 +151,25 @@ impl Game<'_> {
         format!("{form} {}", self.perceived_liquid(liquid))
     }
 
-    /// Also returns how near the ice is to melting, from 0 to 5, if the hero is placed to tell.
+    /// Says how near the ice is to melting, if the hero is placed to tell.
     #[doc(alias = "ice_descr")]
-    pub(crate) fn describe_ice(&mut self, pos: Pos, at_hand: bool) -> (String, Option<usize>) {
+    pub(crate) fn describe_ice(&mut self, pos: Pos) -> String {
         let range = self.hero.xray_range.unwrap_or(0).max(2);
         let near = self.hero_distance(pos) <= 2 * range * range - range
             && (self.can_see(pos) || self.hero_at(pos) && !self.levitating());
         let name = self.water_body_name(pos);
-        if !near && !at_hand {
-            return (name, None);
+        if !near && !self.objects.decor.probing {
+            return name;
         }
-        let rating = match self.timer_left(TimerKind::IceMelts, pos) {
-            0 => 0,
-            1001.. => 1,
-            101.. => 2,
-            51.. => 3,
-            15.. => 4,
-            _ => 5,
+        let firmness = match self.timer_left(TimerKind::IceMelts, pos) {
+            0 => "solid",
+            1001.. => "sturdy",
+            101.. => "steady",
+            51.. => "unsteady",
+            15.. => "thin",
+            _ => "slushy",
         };
-        (
-            format!(
-                "{} {name}",
-                ["solid", "sturdy", "steady", "unsteady", "thin", "slushy"][rating]
-            ),
-            Some(rating),
-        )
+        format!("{firmness} {name}")
     }
 
     pub(crate) fn trap_predicament(&mut self) -> String {

@@ -237,7 +237,7 @@ impl Game<'_> {
         {
             let sighting = self.sighting_at(pos);
             if sighting.name == "ice" {
-                meaning.name = self.describe_ice(pos, false).0;
+                meaning.name = self.describe_ice(pos);
             } else if !sighting.name.is_empty() {
                 meaning.name = sighting.name;
             }

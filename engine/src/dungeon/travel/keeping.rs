@@ -127,7 +127,8 @@ impl Game<'_> {
         }
         self.level.objects.piles = Grid::default();
         for &object in std::mem::take(&mut self.level.objects.floor).iter().rev() {
-            self[object].place = Place::Free;
+            // The shops have no keepers yet, so nothing is in a place where it could be free of charge.
+            (self[object].place, self[object].no_charge) = (Place::Free, false);
             self.place_object(object, self[object].pos);
         }
         for monster in self.all_monsters() {

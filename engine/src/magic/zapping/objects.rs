@@ -27,14 +27,9 @@ impl Game<'_> {
             self.learn_wand(source);
         }
         self.objects.zapping.melding = None;
-        let mut affected = false;
-        for object in self.pile(pos).to_vec() {
-            // A hider has the top of the pile above and the rest below.
-            let missed = hiding && (object == top) == (vertical > 0);
-            if !missed && self[object].place == Place::Floor && self[object].pos == pos {
-                affected |= self.zap_object(object, source);
-            }
-        }
+        // A hider has the top of the pile above and the rest below.
+        let affected =
+            self.zap_down_pile(source, pos, |object| !hiding || (object == top) != (vertical > 0));
         if let Some(material) = self.objects.zapping.melding {
             self.meld_pile(pos, material);
         }
@@ -259,6 +254,24 @@ impl Game<'_> {
             self.show_probed_contents(object);
         }
         true
+    }
+
+    /// Goes from each object to the one that was under it, and so meets again what sinks further down,
+    /// as a boulder's rubble does under a second boulder.
+    #[doc(alias = "fhito_loc")]
+    pub(crate) fn zap_down_pile(
+        &mut self,
+        source: ObjectId,
+        pos: Pos,
+        is_reached: impl Fn(ObjectId) -> bool,
+    ) -> bool {
+        let (mut next, mut affected) = (self.top_of_pile(pos), false);
+        while let Some(place) = self.pile(pos).iter().position(|&object| Some(object) == next) {
+            let object = self.pile(pos)[place];
+            next = self.pile(pos).get(place + 1).copied();
+            affected |= is_reached(object) && self.zap_object(object, source);
+        }
+        affected
     }
 
     /// Returns whether it weakened the beam, and whether the hero noticed.

@@ -9,6 +9,8 @@ pub(crate) struct Decor {
     pub last: Terrain,
     /// The mention waits until the hero has stopped fumbling: C's `defer_decor`.
     pub deferred: bool,
+    /// A wand of probing tells what the hero is too high up to feel: C's `decor_levitate_override`.
+    pub probing: bool,
 }
 
 impl State {
@@ -47,7 +49,7 @@ impl Game<'_> {
                 Terrain::Fountain => "fountain",
                 Terrain::Throne => "opulent throne",
                 _ if self.is_lava(at) => "molten lava",
-                _ if self.is_ice(at) => return Some(self.describe_ice(at, false).0),
+                _ if self.is_ice(at) => return Some(self.describe_ice(at)),
                 _ if self.is_pool(at) => "pool of water",
                 Terrain::Sink => "sink",
                 Terrain::Altar => {
@@ -78,8 +80,9 @@ impl Game<'_> {
     #[doc(alias = "force_decor")]
     pub(crate) fn insist_on_decor(&mut self) {
         let here = self.hero.pos;
-        self.objects.decor.last = Terrain::Stone;
+        (self.objects.decor.last, self.objects.decor.probing) = (Terrain::Stone, true);
         self.mention_decor_now();
+        self.objects.decor.probing = false;
         self.level.memory[here].terrain = self[here].terrain;
     }
 

@@ -222,7 +222,7 @@ impl Game<'_> {
                 } else {
                     Terrain::Moat
                 });
-                say!(self, "{}.", capitalize(self.describe_ice(here, true).0));
+                say!(self, "{}.", capitalize(self.describe_ice(here)));
             } else if terrain.is_lava() {
                 say!(
                     self,
