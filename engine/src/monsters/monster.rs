@@ -332,13 +332,16 @@ impl Monster {
                 if symbol < MapSymbol::Doorway || symbol == MapSymbol::Tree)
     }
 
-    /// The alignment that it serves, or else that of its species.
-    #[doc(alias = "mon_aligntyp")]
+    /// The alignment that it serves, or else the usual one of its species.
     pub(crate) fn alignment(&self) -> Alignment {
+        self.alignment_if_born(self.species.alignment)
+    }
+
+    pub(super) fn alignment_if_born(&self, leaning: i32) -> Alignment {
         match (&self.temple, self.allegiance) {
             (Some(temple), _) if self.is_priest => temple.alignment,
             (_, Some(minion)) if self.is_minion => minion.alignment,
-            _ => match self.species.alignment {
+            _ => match leaning {
                 -128 => Alignment::Unaligned,
                 ..0 => Alignment::Chaotic,
                 0 => Alignment::Neutral,

@@ -191,6 +191,11 @@ impl Game<'_> {
     /// engravings get back, as blanks, the letters worn off their fronts.
     #[doc(alias = "save_currentstate")]
     pub(crate) fn checkpoint_level(&mut self) {
+        for monster in self.all_monsters() {
+            if self.options.checkpoint && self[monster].is_priest {
+                self.forget_temple_entry(monster);
+            }
+        }
         if self.options.checkpoint && self.level.engravings.iter().any(|it| it.worn_from_start > 0)
         {
             for engraving in self.level.engravings.iter_mut() {

@@ -119,7 +119,7 @@ impl Game<'_> {
         say!(
             self,
             "Status of {name} ({}, {size}):  Level {level}  HP {hp}({max_hp})  AC {}{details}.",
-            self[monster].alignment().name(),
+            self.alignment_of(monster).name(),
             self.monster_armor_class(monster)
         );
     }

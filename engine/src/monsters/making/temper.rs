@@ -7,9 +7,15 @@ impl State {
         self.species_data(species).alignment.signum() == self.hero.alignment.value().signum()
     }
 
+    /// Allows for the hero's quest leader and guardians, who share the hero's first alignment.
+    #[doc(alias = "mon_aligntyp")]
+    pub(crate) fn alignment_of(&self, monster: MonsterId) -> Alignment {
+        self[monster].alignment_if_born(self.data_of(monster).alignment)
+    }
+
     #[doc(alias = "p_coaligned")]
     pub(crate) fn is_coaligned(&self, monster: MonsterId) -> bool {
-        self[monster].alignment() == self.hero.alignment
+        self.alignment_of(monster) == self.hero.alignment
     }
 
     #[doc(alias = "set_malign")]

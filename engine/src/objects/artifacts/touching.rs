@@ -21,8 +21,8 @@ impl State {
                 self.hero.alignment != self.artifact_alignment(artifact)
             }
             Some(Bane::CrossAligned) => {
-                species.alignment == -128
-                    || species.alignment.signum() != self.artifact_alignment(artifact) as i32 - 1
+                let leaning = self.species_data(species).alignment;
+                leaning == -128 || leaning.signum() != self.artifact_alignment(artifact) as i32 - 1
             }
         }
     }
@@ -52,7 +52,7 @@ impl State {
             }
             Actor::Monster(monster) => (
                 role.is_some() && artifact != Artifact::Excalibur,
-                alignment != self[monster].alignment(),
+                alignment != self.alignment_of(monster),
             ),
         };
         (
