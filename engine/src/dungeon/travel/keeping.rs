@@ -187,17 +187,20 @@ impl Game<'_> {
         self.checkpoint_level();
     }
 
-    /// The original writes the level to disk in case of a crash. All that shows of it is that
-    /// engravings get back, as blanks, the letters worn off their fronts.
+    /// The original writes the level to disk in case of a crash. That sweeps away the dead, makes
+    /// priests forget a visit, and gives engravings back, as blanks, the letters worn off their fronts.
     #[doc(alias = "save_currentstate")]
     pub(crate) fn checkpoint_level(&mut self) {
+        if !self.options.checkpoint {
+            return;
+        }
+        self.sweep_dead_monsters();
         for monster in self.all_monsters() {
-            if self.options.checkpoint && self[monster].is_priest {
+            if self[monster].is_priest {
                 self.forget_temple_entry(monster);
             }
         }
-        if self.options.checkpoint && self.level.engravings.iter().any(|it| it.worn_from_start > 0)
-        {
+        if self.level.engravings.iter().any(|it| it.worn_from_start > 0) {
             for engraving in self.level.engravings.iter_mut() {
                 let blanks = " ".repeat(std::mem::take(&mut engraving.worn_from_start));
                 engraving.text.insert_str(0, &blanks);

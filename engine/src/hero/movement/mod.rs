@@ -158,6 +158,10 @@ impl Game<'_> {
         if self.hero_trapped() {
             let may_move = self.struggle_in_trap(target);
             if !self.hero_trapped() {
+                // In showing the message, C weighs the hero, which quietly gives levitation back.
+                if self[Property::Levitation].has_source() {
+                    self.float_vs_flight();
+                }
                 self.status_changed();
                 self.release_from_trap(true);
             }

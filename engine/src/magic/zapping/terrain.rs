@@ -300,7 +300,7 @@ impl Game<'_> {
                 if (terrain == Terrain::Ice || terrain.is_furniture())
                     && self.hero.vertical > 0 =>
             {
-                self.insist_on_decor();
+                self.insist_on_decor(true);
                 learned = true;
             }
             _ => {}

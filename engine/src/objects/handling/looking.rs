@@ -78,9 +78,9 @@ impl Game<'_> {
     }
 
     #[doc(alias = "force_decor")]
-    pub(crate) fn insist_on_decor(&mut self) {
+    pub(crate) fn insist_on_decor(&mut self, probing: bool) {
         let here = self.hero.pos;
-        (self.objects.decor.last, self.objects.decor.probing) = (Terrain::Stone, true);
+        (self.objects.decor.last, self.objects.decor.probing) = (Terrain::Stone, probing);
         self.mention_decor_now();
         self.objects.decor.probing = false;
         self.level.memory[here].terrain = self[here].terrain;
@@ -268,7 +268,7 @@ impl Game<'_> {
         }
         if self[here].surface() == Terrain::Ice {
             if !self.options.mention_decor || self.objects.decor.last == Terrain::Ice {
-                self.insist_on_decor();
+                self.insist_on_decor(false);
             }
             self.say("You try to feel what is on it.");
             return true;
