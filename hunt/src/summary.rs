@@ -35,7 +35,7 @@ pub struct Tally {
     pub games: u64,
     /// How many did not fail.
     pub exact: u64,
-    /// How many were cut short because C hung or died. They are compared up to that key.
+    /// How many were cut short because C itself failed. They are compared up to that key.
     pub c_faults: u64,
     /// How many keys were pressed.
     pub keys: u64,

@@ -82,7 +82,7 @@ fn describe(summary: &Summary) -> String {
     for (style, tally) in &summary.players {
         _ = write!(out, "{style:<9} {}, {} keys", share(*tally), tally.keys);
         if tally.c_faults > 0 {
-            _ = write!(out, "; C hung or died in {}", tally.c_faults);
+            _ = write!(out, "; C itself failed in {}", tally.c_faults);
         }
         out.push('\n');
     }

@@ -19,8 +19,8 @@ impl Emulator {
         }
     }
 
-    pub(super) fn feed(&mut self, output: &[u8]) {
-        let changed = self.terminal.feed_with(&*String::from_utf8_lossy(output), &mut self.changes);
+    pub(super) fn feed(&mut self, output: &str) {
+        let changed = self.terminal.feed_with(output, &mut self.changes);
         self.screen = Screen::from_rows(Some(&self.screen), |y| {
             let cells = self.terminal.screen().row(y).filter(|_| changed.contains(&y))?.cells();
             Some(std::array::from_fn(|x| cell(&cells[x])))

@@ -56,6 +56,9 @@ pub enum RecordError {
         /// The text that it left on the screen.
         last_words: String,
     },
+    /// The game could not pack its bones or its save file, and has put that on the screen.
+    #[error("NetHack cannot run the compression program that it was built to use")]
+    NoCompressor,
     /// The game logged something unreadable.
     #[error("NetHack's log cannot be read: {0}")]
     Log(#[from] FormatError),
@@ -197,10 +200,14 @@ impl Sitting {
             None => self.process.settle()?,
             Some(keys) => keys.bytes().try_for_each(|byte| self.process.press(byte))?,
         }
-        self.emulator.feed(&self.process.take_output());
+        let output = self.process.take_output();
+        self.emulator.feed(&output);
         let screen = self.emulator.screen();
         if let Some(status) = self.process.failure() {
             return Err(RecordError::Died { status, last_words: emulator::last_words(&screen) });
+        }
+        if output.contains("Exec to compress") {
+            return Err(RecordError::NoCompressor);
         }
         let trace = self.logs.new_entries()?;
         session.mapdumps.extend(self.logs.mapdumps(&trace)?);

@@ -35,6 +35,8 @@ pub(super) struct Hunt<'a> {
     /// Whether the top line holds something that a description should not replace.
     pub message_up: bool,
     pub goal_due: bool,
+    /// The way that the cursor last moved, which C takes for the way that the hero faces.
+    pub heading: Option<Direction>,
     /// For each kind of thing that has been stepped through, its squares and the present one.
     pub rounds: [Option<(Vec<Pos>, usize)>; 6],
 }
@@ -49,6 +51,7 @@ impl<'a> Hunt<'a> {
             marked: false,
             message_up: true,
             goal_due: false,
+            heading: None,
             rounds: Default::default(),
         }
     }
@@ -56,6 +59,7 @@ impl<'a> Hunt<'a> {
     /// Moves, stopping short along the same line at the edge of the map.
     #[doc(alias = "truncate_to_map")]
     fn advance(&mut self, step: Direction, times: i32) {
+        self.heading = Some(step);
         for _ in 0..times {
             if (self.pos + step).on_map() {
                 self.pos = self.pos + step;

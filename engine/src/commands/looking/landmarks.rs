@@ -116,9 +116,10 @@ impl State {
         }
     }
 
-    fn area_around_hero(&self) -> Squares {
+    fn area_around_hero(&self, hunt: &Hunt<'_>) -> Squares {
+        let ahead = self.hero.pos + hunt.heading.unwrap_or(self.hero.direction);
         let in_doorway = self.terrain(self.hero.pos).is_door();
-        let start = if in_doorway { self.square_ahead() } else { self.hero.pos };
+        let start = if in_doorway { ahead } else { self.hero.pos };
         if !start.on_map() || in_doorway && self.hero_at(start) {
             return Squares::default();
         }
@@ -131,7 +132,7 @@ impl State {
     /// The hero's square, then the others by distance.
     #[doc(alias = "gather_locs")]
     fn quarry_squares(&self, hunt: &Hunt<'_>, quarry: Quarry) -> Vec<Pos> {
-        let area = (self.options.whatis_filter == 'a').then(|| self.area_around_hero());
+        let area = (self.options.whatis_filter == 'a').then(|| self.area_around_hero(hunt));
         let in_range = |pos: Pos| match &area {
             Some(area) => SIDES
                 .into_iter()

@@ -106,6 +106,10 @@ impl Game<'_> {
                 &mut Self::drop_chosen,
             ) {
                 Swept::Menu(chosen) => (chosen, None),
+                // C adds up the results, and then reads the sum's lowest bit as "took time".
+                Swept::Handled(dropped) if style == MenuStyle::Traditional => {
+                    return dropped % 2 == 1;
+                }
                 Swept::Handled(dropped) | Swept::Finished(dropped) => return dropped > 0,
                 Swept::Quit => return false,
             },
