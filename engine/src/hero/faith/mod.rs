@@ -202,6 +202,7 @@ impl Game<'_> {
             return;
         }
         let spoiled_water = reception >= Reception::TooSoon
+            && reception != Reception::Heard
             && self.altar_here().is_some()
             && god != own
             && self.pray_over_water(false);
