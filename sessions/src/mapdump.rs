@@ -138,6 +138,19 @@ impl Mapdump {
         Ok(Self { sections: sections.collect::<Result<_, _>>()? })
     }
 
+    /// Puts objects, monsters and traps in order of their squares, row by row, as a JSON checkpoint
+    /// lists them. Those on one square are in order of their fields.
+    #[must_use]
+    pub fn by_square(mut self) -> Self {
+        use SectionKind::{Monsters, Objects, Traps};
+        for (kind, section) in &mut self.sections {
+            if let (Objects | Monsters | Traps, Section::Records(records)) = (*kind, section) {
+                records.sort_by_cached_key(|record| (record.get(1).copied(), record.clone()));
+            }
+        }
+        self
+    }
+
     /// A section, if the dump has it.
     pub fn section(&self, wanted: SectionKind) -> Option<&Section> {
         self.sections.iter().find(|(kind, _)| *kind == wanted).map(|(_, section)| section)

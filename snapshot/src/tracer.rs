@@ -220,7 +220,7 @@ impl<W: Watcher> Observer for Tracer<'_, W> {
             self.checkpoints.push(Checkpoint {
                 phase: name.to_owned(),
                 call: Some(state.calls()),
-                level,
+                level: level.by_square(),
             });
         }
     }

@@ -1,4 +1,5 @@
-//! One test for each session: the bundled samples, and those under `NHREWIND_CORPUS`.
+//! One test for each session: the bundled samples, the short recordings of C's oddities in
+//! `oddities`, and those under `NHREWIND_CORPUS`.
 //!
 //! A session that does not pass is pinned in `pins.tsv` at its first divergence, and its test
 //! fails if that point moves either way. `NHREWIND_BLESS=1` rewrites the pins of the tests that run.
@@ -97,9 +98,9 @@ fn main() -> Result<std::process::ExitCode, Box<dyn std::error::Error>> {
         .map(|folder| ("corpus", beside_tests("..").join(folder)));
     let (data, mut trials) = (GameData::default(), Vec::new());
     trials.extend(corpus.iter().flat_map(|(_, folder)| answers::trials(folder)));
-    for (prefix, folder) in
-        [("samples", beside_tests("../sessions/samples"))].into_iter().chain(corpus)
-    {
+    let bundled =
+        [("samples", beside_tests("../sessions/samples")), ("oddities", beside_tests("oddities"))];
+    for (prefix, folder) in bundled.into_iter().chain(corpus) {
         for path in
             find_sessions(&folder).map_err(|error| format!("{}: {error}", folder.display()))?
         {

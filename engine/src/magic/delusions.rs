@@ -68,25 +68,8 @@ impl Game<'_> {
 
     #[doc(alias = "rndcolor")]
     pub(crate) fn random_color(&mut self) -> &'static str {
-        let color = self.pick(&[
-            "black",
-            "red",
-            "green",
-            "brown",
-            "blue",
-            "magenta",
-            "cyan",
-            "gray",
-            "colorless",
-            "orange",
-            "bright green",
-            "yellow",
-            "bright blue",
-            "bright magenta",
-            "bright cyan",
-            "white",
-        ]);
-        self.perceived_color(color)
+        let color = self.pick(Color::ALL);
+        self.perceived_color(if color == Color::NoColor { "colorless" } else { color.name() })
     }
 
     #[doc(alias = "hliquid")]

@@ -227,28 +227,8 @@ impl Game<'_> {
     }
 }
 
-/// By NetHack's numbers for the colours.
-const COLOR_NAMES: [&str; 16] = [
-    "black",
-    "red",
-    "green",
-    "brown",
-    "blue",
-    "magenta",
-    "cyan",
-    "gray",
-    "transparent",
-    "orange",
-    "bright green",
-    "yellow",
-    "bright blue",
-    "bright magenta",
-    "bright cyan",
-    "white",
-];
-
 impl State {
     pub(crate) fn color_name(&self, kind: ObjectKind) -> &'static str {
-        COLOR_NAMES[self.kind_color(kind) as usize]
+        self.kind_color(kind).name()
     }
 }

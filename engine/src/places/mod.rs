@@ -1,6 +1,10 @@
 //! What the hero can do to the dungeon itself, and what it does by itself.
 
+mod bubbles;
 mod burying;
+mod clouds;
+mod digging;
+mod dragging;
 mod drawbridge;
 mod engraving;
 mod escort;
@@ -12,28 +16,29 @@ mod holes;
 mod kicking;
 mod kicking_monsters;
 mod kicking_objects;
+mod priests;
 mod quest;
 mod rivals;
+mod scattering;
 mod shops;
 mod sinks;
 mod sitting;
 mod styluses;
+mod swinging;
 mod temple;
+mod thrones;
 mod tunnelling;
 mod upheaval;
 mod vault;
-
-mod bubbles;
-mod clouds;
-mod digging;
 
 pub(crate) mod prelude {
     pub(crate) use super::bubbles::Bubble;
     pub(crate) use super::{
         digging::Digging,
         engraving::Writing,
-        explosion::{Charge, Explosion, Scattering},
+        explosion::{Charge, Explosion},
         holes::{Ground, Hindrance},
+        scattering::Scattering,
         shops::{Damage, Trade},
     };
 }

@@ -15,6 +15,28 @@ indexed_enum! {
 }
 
 impl Color {
+    #[doc(alias = "c_obj_colors")]
+    pub(crate) fn name(self) -> &'static str {
+        [
+            "black",
+            "red",
+            "green",
+            "brown",
+            "blue",
+            "magenta",
+            "cyan",
+            "gray",
+            "transparent",
+            "orange",
+            "bright green",
+            "yellow",
+            "bright blue",
+            "bright magenta",
+            "bright cyan",
+            "white",
+        ][self.index()]
+    }
+
     /// The terminal's number for the colour. Gray is the terminal's own, and black is dark gray.
     pub(super) fn ansi(self) -> Option<u8> {
         match self {

@@ -8,14 +8,18 @@ mod falls;
 mod footing;
 mod magical;
 mod making;
+mod mines;
 mod on_hero;
 mod on_monsters;
 mod relocation;
+mod rescuing;
 mod rolling;
+mod soaking;
 mod springing;
 mod statues;
 mod teleport;
 mod trap;
+mod webs;
 
 pub(crate) mod prelude {
     pub(crate) use super::making::{TrapPlan, TrapSite};

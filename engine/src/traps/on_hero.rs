@@ -303,63 +303,6 @@ impl Game<'_> {
         }
     }
 
-    #[doc(alias = "trapeffect_web")]
-    fn web_catches_hero(&mut self, trap: Trap, trigger: Trigger) {
-        let tells = !trigger.contains(Trigger::NO_WEB_MESSAGE);
-        self.feel_trap(trap.pos);
-        if self.gets_through_web(Actor::Hero, trap, tells) {
-            return;
-        } else if self.hero.form.spins_webs() {
-            if tells {
-                self.say(if trap.made_by_hero {
-                    "You take a walk on your web."
-                } else {
-                    "There is a spider web here."
-                });
-            }
-            return;
-        }
-        if tells {
-            let verb = match self.hero.steed {
-                _ if trigger.forces_hero() || trigger.contains(Trigger::SITTING) => {
-                    "are caught by".into()
-                }
-                Some(steed) => format!("lead {} into", self.led_steed(steed, Some("poor"))),
-                None => format!("{} into", self.hero_locomotion("stumble")),
-            };
-            say!(self, "You {verb} {} spider web!", trap.a_or_your());
-        }
-        self.hold_hero(Trapped::Web, 1);
-        let mut strength = self.attribute(Attribute::Strength);
-        let steed = if tells { self.steed_in_trap() } else { None };
-        if let Some(steed) = steed {
-            if self.monster_springs_trap(steed, trigger) == TrapOutcome::Free {
-                return self.release_from_trap(false);
-            }
-            self[steed].trapped = false;
-            if self[steed].species.is_strong() {
-                strength = 17;
-            }
-        }
-        let turns = match strength {
-            ..=3 => self.rn1(6, 6),
-            4..=5 => self.rn1(6, 4),
-            6..=8 => self.rn1(4, 4),
-            9..=11 => self.rn1(4, 2),
-            12..=14 => self.rn1(2, 2),
-            15..=17 => self.rnd(2),
-            18..=68 => 1,
-            _ => {
-                if tells && steed.is_none() {
-                    say!(self, "You tear through {} web!", trap.a_or_your());
-                }
-                self.remove_trap(trap.pos);
-                0
-            }
-        };
-        self.hold_hero(Trapped::Web, turns);
-    }
-
     #[doc(alias = "trapeffect_landmine")]
     fn mine_explodes_under_hero(&mut self, trap: Trap, trigger: Trigger) {
         let (mut steed, mut saddle) = (None, None);

@@ -4,12 +4,12 @@ use crate::prelude::*;
 
 /// A monster in a trap.
 #[derive(Clone, Copy)]
-struct Victim {
-    monster: MonsterId,
-    trap: Trap,
-    trigger: Trigger,
+pub(super) struct Victim {
+    pub monster: MonsterId,
+    pub trap: Trap,
+    pub trigger: Trigger,
     /// Whether the hero sees it or rides it.
-    in_sight: bool,
+    pub in_sight: bool,
 }
 
 impl Victim {
@@ -17,9 +17,6 @@ impl Victim {
         self.trigger.contains(Trigger::FORCED)
     }
 }
-
-/// Half the weight of an elf.
-const MINE_TRIGGER_WEIGHT: i32 = 400;
 
 impl Game<'_> {
     #[doc(alias = "trapeffect_selector")]
@@ -78,7 +75,7 @@ impl Game<'_> {
     }
 
     /// Tells what a monster in sight does, which gives the trap away.
-    fn witness_trap(&mut self, victim: Victim, predicate: &str) {
+    pub(super) fn witness_trap(&mut self, victim: Victim, predicate: &str) {
         self.say_of_if(victim.in_sight, victim.monster, predicate);
         self.reveal_trap(victim);
     }
@@ -398,79 +395,6 @@ impl Game<'_> {
         false
     }
 
-    #[doc(alias = "mu_maybe_destroy_web")]
-    pub(super) fn gets_through_web(&mut self, actor: Actor, trap: Trap, tells: bool) -> bool {
-        let species = self.species_of(actor);
-        if !species.passes_webs() {
-            return false;
-        }
-        let destroys = species.is_flaming() || species.is_acidic();
-        let (verb, through) = if species.is_flaming() {
-            ("burn", "")
-        } else if destroys {
-            ("dissolve", "")
-        } else {
-            ("flow", " through")
-        };
-        if tells {
-            let start = if actor == Actor::Hero {
-                format!("You {verb}")
-            } else {
-                format!("{} {verb}s", self.name_cap(actor))
-            };
-            say!(
-                self,
-                "{start}{through} {} spider web{}",
-                trap.a_or_your(),
-                if destroys { '!' } else { '.' }
-            );
-        }
-        if destroys {
-            self.remove_trap(trap.pos);
-        } else if tells {
-            self.see_trap(trap.pos);
-        }
-        true
-    }
-
-    fn web_catches(&mut self, victim: Victim) {
-        use Species::*;
-        let Victim { monster, trap, in_sight, .. } = victim;
-        let species = self[monster].species;
-        if species.spins_webs() || self.gets_through_web(monster.into(), trap, in_sight) {
-            return;
-        }
-        let tears = matches!(
-            species,
-            Titanothere
-                | Baluchitherium
-                | PurpleWorm
-                | Jabberwock
-                | IronGolem
-                | Balrog
-                | Kraken
-                | Mastodon
-                | Orion
-                | Norn
-                | Cyclops
-                | LordSurtur
-        ) || species.class == MonsterClass::Giant
-            || species.class == MonsterClass::Dragon && species.is_nasty()
-            || self[monster].tail_length() > 5;
-        if tears {
-            self.say_of_if(
-                in_sight,
-                monster,
-                &format!("tears through {} spider web!", trap.a_or_your()),
-            );
-            return self.remove_trap(trap.pos);
-        } else if !in_sight && matches!(species, Owlbear | Bugbear) {
-            self.hear("the roaring of a confused bear!");
-        }
-        self.witness_trap(victim, &format!("is caught in {} spider web.", trap.a_or_your()));
-        self[monster].trapped = true;
-    }
-
     fn field_drains(&mut self, victim: Victim) {
         let Victim { monster, in_sight, .. } = victim;
         let species = self[monster].species;
@@ -505,89 +429,6 @@ impl Game<'_> {
             self.change_shape(monster, None, Reshaping::TOLD);
         }
         succumbs
-    }
-
-    fn mine_explodes_under(&mut self, victim: Victim) {
-        let Victim { monster, trap, in_sight, .. } = victim;
-        if self.rn2(self[monster].species.weight + 1) < MINE_TRIGGER_WEIGHT {
-            return;
-        }
-        if self.is_in_air(monster) {
-            if in_sight && !trap.seen {
-                say!(self, "A trigger appears in a pile of soil below {}.", self.name(monster));
-                self.see_trap(trap.pos);
-            }
-            if !self.one_in(3) {
-                return;
-            } else if in_sight {
-                self.redraw(trap.pos);
-                say!(
-                    self,
-                    "The air currents set {} off!",
-                    if trap.seen { "a land mine" } else { "it" }
-                );
-            }
-        } else if in_sight {
-            self.redraw(trap.pos);
-            say!(
-                self,
-                "{}{} triggers {} land mine!",
-                if self.deaf() { "" } else { "KAABLAMM!!!  " },
-                self.name_cap(monster),
-                trap.a_or_your()
-            );
-        }
-        if !in_sight && !self.deaf() {
-            self.say("Kaablamm!  You hear an explosion in the distance!");
-        }
-        self.blow_up_land_mine(trap.pos);
-        if !self[monster].is_dead() {
-            let damage = self.rnd(16);
-            if !self.trap_hurts(monster, damage) {
-                self.monster_springs_trap(monster, victim.trigger | Trigger::FORCED);
-            }
-        }
-        self.fill_pit(trap.pos);
-        if self.unconscious() {
-            self.turn.multi = -1;
-            self.set_wake_message(Some("The explosion awakens you!"));
-        }
-    }
-
-    #[doc(alias = "blow_up_landmine")]
-    pub(crate) fn blow_up_land_mine(&mut self, pos: Pos) {
-        let old = self[pos].terrain;
-        self.scatter(pos, 4, Scattering::BLAST, None);
-        self.erase_engraving(pos);
-        self.wake_near(pos, 400);
-        if self[pos].terrain.is_door() {
-            self[pos].set_door(DoorState::BROKEN);
-        }
-        if (self[pos].terrain == Terrain::DrawbridgeDown || self.drawbridge_of_gate(pos).is_some())
-            && let Some(bridge) = self.find_drawbridge(pos)
-        {
-            self.destroy_drawbridge(bridge);
-        }
-        if self.trap_at(pos).is_some() {
-            if self.on_level(Landmark::Water) || self.on_level(Landmark::Air) {
-                self.delete_trap(pos);
-            } else if let Some(liquid) = self.liquid_to_fill(pos, false) {
-                self.flood_hole(
-                    pos,
-                    liquid,
-                    self.can_see(pos).then_some("The hole fills with {}!"),
-                );
-            } else {
-                self.update_trap(pos, |trap| {
-                    (trap.kind, trap.made_by_hero) = (TrapKind::Pit, false)
-                });
-                self.see_trap(pos);
-            }
-        }
-        self.fill_pit(pos);
-        self.dunk_boulders(pos);
-        self.recalc_block_point(pos);
-        self.check_changed_square(pos, old);
     }
 
     fn boulder_rolls_at(&mut self, victim: Victim) {

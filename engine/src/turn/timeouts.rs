@@ -249,15 +249,7 @@ impl Game<'_> {
     fn suffocate(&mut self) {
         let cause = if self.hero.buried { "suffocation" } else { "strangulation" };
         self.succumb(Property::Strangled, Killer::by(cause), Death::Died);
-        if let Some(amulet) = self
-            .objects
-            .worn
-            .amulet
-            .filter(|&it| self[it].kind == ObjectKind::AmuletOfStrangulation)
-        {
-            self.say("Your amulet vanishes!");
-            self.use_up(amulet);
-        }
+        self.lose_strangling_amulet();
     }
 
     fn reach_crisis(&mut self) {

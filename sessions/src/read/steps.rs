@@ -135,6 +135,6 @@ fn checkpoint(raw: &json::Checkpoint) -> Result<Checkpoint, FormatError> {
     Ok(Checkpoint {
         phase: crate::printable(&raw.phase).into_owned(),
         call: raw.rng_call_count,
-        level: Mapdump { sections },
+        level: Mapdump { sections }.by_square(),
     })
 }

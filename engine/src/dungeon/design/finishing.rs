@@ -48,45 +48,42 @@ impl Zone {
 #[doc(alias = "lev_region")]
 pub(super) struct Pending {
     what: Placed,
-    /// For the hero, the way of travel that it is limited to.
-    heading: Option<Vertical>,
     area: Area,
     barred: Option<Area>,
 }
 
 impl Builder<'_, '_> {
     #[doc(alias = "levregion_add")]
-    fn add_zone(&mut self, what: Placed, heading: Option<Vertical>, zone: Zone) {
+    fn add_zone(&mut self, what: Placed, zone: Zone) {
         let resolve = |bounds| match bounds {
             Bounds::OfMap(rect) => self.rect(rect),
             Bounds::OfLevel((left, top, right, bottom)) => Area::new(left, top, right, bottom),
         };
-        let pending =
-            Pending { what, heading, area: resolve(zone.area), barred: zone.barred.map(resolve) };
+        let pending = Pending { what, area: resolve(zone.area), barred: zone.barred.map(resolve) };
         self.zones.push(pending);
     }
 
     pub(crate) fn stairs_within(&mut self, way: Vertical, zone: Zone) {
-        self.add_zone(Placed::Stairs(way), None, zone);
+        self.add_zone(Placed::Stairs(way), zone);
     }
 
     /// Where the stairs or portal to another branch go, if the level has any.
     pub(crate) fn branch_within(&mut self, zone: Zone) {
-        self.add_zone(Placed::Branch, None, zone);
+        self.add_zone(Placed::Branch, zone);
     }
 
     pub(crate) fn portal_within(&mut self, to: Landmark, zone: Zone) {
-        self.add_zone(Placed::Portal(to), None, zone);
+        self.add_zone(Placed::Portal(to), zone);
     }
 
     /// Where those land who fall or teleport in.
     #[doc(alias = "lspo_teleport_region")]
     pub(crate) fn arrive_within(&mut self, zone: Zone) {
-        self.add_zone(Placed::Hero, None, zone);
+        self.add_zone(Placed::Hero(None), zone);
     }
 
     pub(crate) fn arrive_heading(&mut self, heading: Vertical, zone: Zone) {
-        self.add_zone(Placed::Hero, Some(heading), zone);
+        self.add_zone(Placed::Hero(Some(heading)), zone);
     }
 
     #[doc(alias = "lspo_exclusion")]
@@ -229,11 +226,11 @@ impl Builder<'_, '_> {
             self.set_up_bubbles();
         }
         let zones = std::mem::take(&mut self.zones);
-        for &Pending { what, heading, area, barred } in &zones {
-            if what != Placed::Hero {
+        for &Pending { what, area, barred } in &zones {
+            let Placed::Hero(heading) = what else {
                 self.place_in_region(what, Some(area), barred);
                 continue;
-            }
+            };
             // A rectangle that starts in column 0 counts as none.
             let limits =
                 (Some(area).filter(|area| area.low.x != 0), barred.filter(|area| area.low.x != 0));
@@ -299,7 +296,7 @@ impl Game<'_> {
     }
 
     #[doc(alias = "impossible")]
-    fn report_disorder(&mut self, error: &str) {
+    pub(in crate::dungeon) fn report_disorder(&mut self, error: &str) {
         self.say_urgently(error);
         self.say("Program in disorder!  (Saving and reloading may fix this problem.)");
         self.say("Please report these messages to devteam@nethack.org.");

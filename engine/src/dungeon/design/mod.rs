@@ -27,12 +27,12 @@ pub(super) mod vocabulary {
     pub(crate) use super::super::making::Caves;
     pub(crate) use super::features::{Door, Shrine};
     pub(crate) use super::finishing::Zone;
-    pub(crate) use super::monsters::{ANY_MONSTER, MonsterSpec};
+    pub(crate) use super::monsters::{ANY_MONSTER, MonsterPlan, MonsterSpec};
     pub(crate) use super::objects::{ANY_OBJECT, ObjectPlan, ObjectSpec};
     pub(crate) use super::rooms::{ROOM, RoomPlan};
     pub(crate) use super::selection::Selection;
     pub(crate) use super::terrain::{Across, Down, Rule};
-    pub(crate) use super::{ANYWHERE, At, Builder};
+    pub(crate) use super::{ANYWHERE, At, Builder, Rect};
     pub(crate) use crate::prelude::*;
 }
 

@@ -321,6 +321,7 @@ impl Builder<'_, '_> {
             }
         }
         self.failed = true;
+        self.emit_phase("after_map");
         false
     }
 

@@ -2,6 +2,12 @@
 
 use crate::dungeon::design::vocabulary::*;
 
+fn empty_statues(l: &mut Builder, count: usize) {
+    for _ in 0..count {
+        l.container(ObjectKind::Statue, ANYWHERE, |_| {});
+    }
+}
+
 const MEDUSA_1_MAP: &str = "
 }}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}
 }}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}
@@ -64,13 +70,7 @@ pub(super) fn medusa_1(l: &mut Builder) {
             }
         },
     );
-    l.container(ObjectKind::Statue, ANYWHERE, |_| {});
-    l.container(ObjectKind::Statue, ANYWHERE, |_| {});
-    l.container(ObjectKind::Statue, ANYWHERE, |_| {});
-    l.container(ObjectKind::Statue, ANYWHERE, |_| {});
-    l.container(ObjectKind::Statue, ANYWHERE, |_| {});
-    l.container(ObjectKind::Statue, ANYWHERE, |_| {});
-    l.container(ObjectKind::Statue, ANYWHERE, |_| {});
+    empty_statues(l, 7);
     l.objects(8, ANY_OBJECT);
     l.traps(5, TrapPlan::ANY);
     l.traps_at(TrapKind::SqueakyBoard, &[(38, 7), (38, 12)]);
@@ -246,12 +246,7 @@ pub(super) fn medusa_3(l: &mut Builder) {
         },
     );
     l.container(ObjectKind::Statue, decoy, |_| {});
-    l.container(ObjectKind::Statue, ANYWHERE, |_| {});
-    l.container(ObjectKind::Statue, ANYWHERE, |_| {});
-    l.container(ObjectKind::Statue, ANYWHERE, |_| {});
-    l.container(ObjectKind::Statue, ANYWHERE, |_| {});
-    l.container(ObjectKind::Statue, ANYWHERE, |_| {});
-    l.container(ObjectKind::Statue, ANYWHERE, |_| {});
+    empty_statues(l, 6);
     l.objects(8, ANY_OBJECT);
     l.objects_at(ObjectKind::ScrollOfBlankPaper, &[(48, 18), (48, 18)]);
     l.traps(2, TrapKind::Rust);
@@ -329,12 +324,7 @@ pub(super) fn medusa_4(l: &mut Builder) {
         },
     );
     l.container(ObjectKind::Statue, decoy, |_| {});
-    l.container(ObjectKind::Statue, ANYWHERE, |_| {});
-    l.container(ObjectKind::Statue, ANYWHERE, |_| {});
-    l.container(ObjectKind::Statue, ANYWHERE, |_| {});
-    l.container(ObjectKind::Statue, ANYWHERE, |_| {});
-    l.container(ObjectKind::Statue, ANYWHERE, |_| {});
-    l.container(ObjectKind::Statue, ANYWHERE, |_| {});
+    empty_statues(l, 6);
     l.objects(8, ANY_OBJECT);
     l.traps(7, TrapPlan::ANY);
     l.monster(Species::Medusa.asleep(), lair);

@@ -2,6 +2,21 @@
 
 use crate::dungeon::design::vocabulary::*;
 
+/// The king, his people and their goods, at two of the Mines' three ends.
+fn gnomish_court(l: &mut Builder) {
+    l.objects(7, ObjectClass::Gem);
+    l.objects(2, ObjectClass::Tool);
+    l.objects(3, ANY_OBJECT);
+    l.traps(6, TrapPlan::ANY);
+    l.monster(Species::GnomeRuler.male(), ANYWHERE);
+    l.monsters(3, Species::GnomeLeader.male());
+    l.monsters(2, Species::GnomishWizard);
+    l.monsters(9, Species::Gnome);
+    l.monsters(2, Species::Hobbit);
+    l.monsters(3, Species::Dwarf);
+    l.monster(MonsterClass::Humanoid, ANYWHERE);
+}
+
 #[doc(alias = "minefill")]
 pub(super) fn caverns(l: &mut Builder) {
     l.solid_rock();
@@ -81,17 +96,7 @@ pub(super) fn mimic_maze(l: &mut Builder) {
     l.object(ObjectKind::Ruby, spots[4]);
     l.object(ObjectKind::WorthlessRedGlass, spots[4]);
     l.object(ObjectKind::Luckstone.not_cursed().prize(), spots[4]);
-    l.objects(7, ObjectClass::Gem);
-    l.objects(2, ObjectClass::Tool);
-    l.objects(3, ANY_OBJECT);
-    l.traps(6, TrapPlan::ANY);
-    l.monster(Species::GnomeRuler.male(), ANYWHERE);
-    l.monsters(3, Species::GnomeLeader.male());
-    l.monsters(2, Species::GnomishWizard);
-    l.monsters(9, Species::Gnome);
-    l.monsters(2, Species::Hobbit);
-    l.monsters(3, Species::Dwarf);
-    l.monster(MonsterClass::Humanoid, ANYWHERE);
+    gnomish_court(l);
 }
 
 const WINE_CELLAR_MAP: &str = "
@@ -187,17 +192,7 @@ pub(super) fn wine_cellar(l: &mut Builder) {
     l.object(ObjectClass::Gem, (70, 5));
     l.object(ObjectKind::Amethyst, (70, 5));
     l.object(ObjectKind::Luckstone.not_cursed().prize(), (70, 5));
-    l.objects(7, ObjectClass::Gem);
-    l.objects(2, ObjectClass::Tool);
-    l.objects(3, ANY_OBJECT);
-    l.traps(6, TrapPlan::ANY);
-    l.monster(Species::GnomeRuler.male(), ANYWHERE);
-    l.monsters(3, Species::GnomeLeader.male());
-    l.monsters(2, Species::GnomishWizard);
-    l.monsters(9, Species::Gnome);
-    l.monsters(2, Species::Hobbit);
-    l.monsters(3, Species::Dwarf);
-    l.monster(MonsterClass::Humanoid, ANYWHERE);
+    gnomish_court(l);
 }
 
 const CATACOMBS_MAP: &str = "

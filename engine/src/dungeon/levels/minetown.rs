@@ -2,6 +2,31 @@
 
 use crate::dungeon::design::vocabulary::*;
 
+/// A room with a closed door in one wall, and nothing in it but what its kind brings.
+fn house(l: &mut Builder, plan: RoomPlan, wall: Direction) {
+    l.room(plan, |l| l.wall_door(Door::Closed, wall));
+}
+
+/// The rooms around a walled town, with the stairs.
+fn outskirts(l: &mut Builder) {
+    l.room(ROOM, |l| {
+        l.stairs(Vertical::Up, ANYWHERE);
+    });
+    l.room(ROOM, |l| {
+        l.stairs(Vertical::Down, ANYWHERE);
+        l.trap(TrapPlan::ANY, ANYWHERE);
+        l.monsters(2, Species::Gnome);
+    });
+    l.room(ROOM, |l| {
+        l.monster(Species::Dwarf, ANYWHERE);
+    });
+    l.room(ROOM, |l| {
+        l.trap(TrapPlan::ANY, ANYWHERE);
+        l.monster(Species::Gnome, ANYWHERE);
+    });
+    l.make_corridors();
+}
+
 const ORCISH_TOWN_MAP: &str = "
 .....................................
 .----------------F------------------.
@@ -124,29 +149,19 @@ pub(super) fn town_square(l: &mut Builder) {
         l.feature(Terrain::Fountain, (17, 5));
         l.feature(Terrain::Fountain, (13, 8));
         if l.percent(75) {
-            l.room(ROOM.at(2, 0).size(2, 2), |l| {
-                l.wall_door(Door::Closed, Direction::WEST);
-            });
+            house(l, ROOM.at(2, 0).size(2, 2), Direction::WEST);
         }
         if l.percent(75) {
-            l.room(ROOM.at(5, 0).size(2, 2).dark(), |l| {
-                l.wall_door(Door::Closed, Direction::SOUTH);
-            });
+            house(l, ROOM.at(5, 0).size(2, 2).dark(), Direction::SOUTH);
         }
         if l.percent(75) {
-            l.room(ROOM.at(8, 0).size(2, 2), |l| {
-                l.wall_door(Door::Closed, Direction::EAST);
-            });
+            house(l, ROOM.at(8, 0).size(2, 2), Direction::EAST);
         }
         if l.percent(75) {
-            l.room(ROOM.at(16, 0).size(2, 2).lit(), |l| {
-                l.wall_door(Door::Closed, Direction::WEST);
-            });
+            house(l, ROOM.at(16, 0).size(2, 2).lit(), Direction::WEST);
         }
         if l.percent(75) {
-            l.room(ROOM.at(19, 0).size(2, 2).dark(), |l| {
-                l.wall_door(Door::Closed, Direction::SOUTH);
-            });
+            house(l, ROOM.at(19, 0).size(2, 2).dark(), Direction::SOUTH);
         }
         if l.percent(75) {
             l.room(ROOM.at(22, 0).size(2, 2), |l| {
@@ -155,19 +170,13 @@ pub(super) fn town_square(l: &mut Builder) {
             });
         }
         if l.percent(75) {
-            l.room(ROOM.at(25, 0).size(2, 2).dark(), |l| {
-                l.wall_door(Door::Closed, Direction::EAST);
-            });
+            house(l, ROOM.at(25, 0).size(2, 2).dark(), Direction::EAST);
         }
         if l.percent(75) {
-            l.room(ROOM.at(2, 5).size(2, 2).lit(), |l| {
-                l.wall_door(Door::Closed, Direction::NORTH);
-            });
+            house(l, ROOM.at(2, 5).size(2, 2).lit(), Direction::NORTH);
         }
         if l.percent(75) {
-            l.room(ROOM.at(5, 5).size(2, 2).lit(), |l| {
-                l.wall_door(Door::Closed, Direction::SOUTH);
-            });
+            house(l, ROOM.at(5, 5).size(2, 2).lit(), Direction::SOUTH);
         }
         if l.percent(75) {
             l.room(ROOM.at(8, 5).size(2, 2), |l| {
@@ -175,18 +184,19 @@ pub(super) fn town_square(l: &mut Builder) {
                 l.monster(Species::Gnome, ANYWHERE);
             });
         }
-        l.room(ROOM.kind(RoomKind::GeneralStore).chance(90).at(2, 10).size(4, 3).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::WEST);
-        });
-        l.room(ROOM.kind(RoomKind::ToolShop).chance(90).at(23, 10).size(4, 3).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::EAST);
-        });
-        l.room(ROOM.kind(food_shop(l)).chance(90).at(24, 5).size(3, 4).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::NORTH);
-        });
-        l.room(ROOM.kind(RoomKind::CandleShop).at(11, 10).size(4, 3).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::EAST);
-        });
+        house(
+            l,
+            ROOM.kind(RoomKind::GeneralStore).chance(90).at(2, 10).size(4, 3).lit(),
+            Direction::WEST,
+        );
+        house(
+            l,
+            ROOM.kind(RoomKind::ToolShop).chance(90).at(23, 10).size(4, 3).lit(),
+            Direction::EAST,
+        );
+        let food = food_shop(l);
+        house(l, ROOM.kind(food).chance(90).at(24, 5).size(3, 4).lit(), Direction::NORTH);
+        house(l, ROOM.kind(RoomKind::CandleShop).at(11, 10).size(4, 3).lit(), Direction::EAST);
         if l.percent(75) {
             l.room(ROOM.at(7, 10).size(3, 3).dark(), |l| {
                 l.wall_door(Door::Locked, Direction::NORTH);
@@ -207,22 +217,7 @@ pub(super) fn town_square(l: &mut Builder) {
         l.monsters(4, Species::Watchman.peaceful());
         l.monster(Species::WatchCaptain.peaceful(), ANYWHERE);
     });
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Up, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Down, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monsters(2, Species::Gnome);
-    });
-    l.room(ROOM, |l| {
-        l.monster(Species::Dwarf, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(Species::Gnome, ANYWHERE);
-    });
-    l.make_corridors();
+    outskirts(l);
 }
 
 #[doc(alias = "minetn-3")]
@@ -230,78 +225,52 @@ pub(super) fn alley_town(l: &mut Builder) {
     l.room(ROOM.at(3, 3).size(31, 15).centred().lit(), |l| {
         l.feature(Terrain::Fountain, (1, 6));
         l.feature(Terrain::Fountain, (29, 13));
-        l.room(ROOM.at(2, 2).size(2, 2), |l| {
-            l.wall_door(Door::Closed, Direction::SOUTH);
-        });
-        l.room(ROOM.kind(RoomKind::ToolShop).chance(30).at(5, 3).size(2, 3).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::SOUTH);
-        });
+        house(l, ROOM.at(2, 2).size(2, 2), Direction::SOUTH);
+        house(
+            l,
+            ROOM.kind(RoomKind::ToolShop).chance(30).at(5, 3).size(2, 3).lit(),
+            Direction::SOUTH,
+        );
         l.room(ROOM.at(2, 10).size(2, 3), |l| {
             l.wall_door(Door::Locked, Direction::NORTH);
             l.monster(MonsterClass::Gnome, ANYWHERE);
         });
-        l.room(ROOM.at(5, 9).size(2, 2), |l| {
-            l.wall_door(Door::Closed, Direction::NORTH);
-        });
+        house(l, ROOM.at(5, 9).size(2, 2), Direction::NORTH);
         l.room(ROOM.kind(RoomKind::Temple).at(10, 2).size(3, 4).lit(), |l| {
             l.wall_door(Door::Closed, Direction::EAST);
             l.altar(l.alignments[0], Shrine::Tended, (1, 1));
             l.monsters(2, Species::GnomishWizard);
         });
-        l.room(ROOM.at(11, 7).size(2, 2), |l| {
-            l.wall_door(Door::Closed, Direction::WEST);
-        });
-        l.room(ROOM.kind(RoomKind::GeneralStore).at(10, 10).size(3, 3).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::WEST);
-        });
+        house(l, ROOM.at(11, 7).size(2, 2), Direction::WEST);
+        house(l, ROOM.kind(RoomKind::GeneralStore).at(10, 10).size(3, 3).lit(), Direction::WEST);
         l.room(ROOM.at(14, 8).size(2, 2), |l| {
             l.wall_door(Door::Locked, Direction::NORTH);
             l.monster(MonsterClass::Gnome, ANYWHERE);
         });
-        l.room(ROOM.at(14, 11).size(2, 2), |l| {
-            l.wall_door(Door::Closed, Direction::SOUTH);
-        });
-        l.room(ROOM.kind(RoomKind::ToolShop).chance(40).at(17, 10).size(3, 3).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::NORTH);
-        });
+        house(l, ROOM.at(14, 11).size(2, 2), Direction::SOUTH);
+        house(
+            l,
+            ROOM.kind(RoomKind::ToolShop).chance(40).at(17, 10).size(3, 3).lit(),
+            Direction::NORTH,
+        );
         l.room(ROOM.at(21, 11).size(2, 2), |l| {
             l.wall_door(Door::Locked, Direction::EAST);
             l.monster(MonsterClass::Gnome, ANYWHERE);
         });
-        l.room(ROOM.kind(food_shop(l)).chance(90).at(26, 8).size(3, 2).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::WEST);
-        });
-        l.room(ROOM.at(16, 2).size(2, 2), |l| {
-            l.wall_door(Door::Closed, Direction::WEST);
-        });
-        l.room(ROOM.at(19, 2).size(2, 2), |l| {
-            l.wall_door(Door::Closed, Direction::NORTH);
-        });
-        l.room(ROOM.kind(RoomKind::WandShop).chance(30).at(19, 5).size(3, 2).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::WEST);
-        });
-        l.room(ROOM.kind(RoomKind::CandleShop).at(25, 2).size(3, 3).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::SOUTH);
-        });
+        let food = food_shop(l);
+        house(l, ROOM.kind(food).chance(90).at(26, 8).size(3, 2).lit(), Direction::WEST);
+        house(l, ROOM.at(16, 2).size(2, 2), Direction::WEST);
+        house(l, ROOM.at(19, 2).size(2, 2), Direction::NORTH);
+        house(
+            l,
+            ROOM.kind(RoomKind::WandShop).chance(30).at(19, 5).size(3, 2).lit(),
+            Direction::WEST,
+        );
+        house(l, ROOM.kind(RoomKind::CandleShop).at(25, 2).size(3, 3).lit(), Direction::SOUTH);
         l.monsters(4, Species::Watchman.peaceful());
         l.monster(Species::WatchCaptain.peaceful(), ANYWHERE);
     });
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Up, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Down, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monsters(2, Species::Gnome);
-    });
-    l.room(ROOM, |l| {
-        l.monster(Species::Dwarf, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(Species::Gnome, ANYWHERE);
-    });
-    l.make_corridors();
+    outskirts(l);
 }
 
 #[doc(alias = "minetn-4")]
@@ -309,12 +278,8 @@ pub(super) fn college_town(l: &mut Builder) {
     l.room(ROOM.at(3, 3).size(30, 15).centred().lit(), |l| {
         l.feature(Terrain::Fountain, (8, 7));
         l.feature(Terrain::Fountain, (18, 7));
-        l.room(ROOM.kind(RoomKind::BookShop).at(4, 2).size(3, 3).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::SOUTH);
-        });
-        l.room(ROOM.at(8, 2).size(2, 2), |l| {
-            l.wall_door(Door::Closed, Direction::SOUTH);
-        });
+        house(l, ROOM.kind(RoomKind::BookShop).at(4, 2).size(3, 3).lit(), Direction::SOUTH);
+        house(l, ROOM.at(8, 2).size(2, 2), Direction::SOUTH);
         l.room(ROOM.kind(RoomKind::Temple).at(11, 3).size(5, 4).lit(), |l| {
             l.wall_door(Door::Closed, Direction::SOUTH);
             l.altar(l.alignments[0], Shrine::Tended, (2, 1));
@@ -324,54 +289,38 @@ pub(super) fn college_town(l: &mut Builder) {
             l.wall_door(Door::Closed, Direction::SOUTH);
             l.monster(MonsterClass::Gnome, ANYWHERE);
         });
-        l.room(ROOM.kind(RoomKind::CandleShop).at(22, 2).size(3, 3).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::SOUTH);
-        });
+        house(l, ROOM.kind(RoomKind::CandleShop).at(22, 2).size(3, 3).lit(), Direction::SOUTH);
         l.room(ROOM.at(26, 2).size(2, 2), |l| {
             l.wall_door(Door::Locked, Direction::EAST);
             l.monster(MonsterClass::Gnome, ANYWHERE);
         });
-        l.room(ROOM.kind(RoomKind::ToolShop).chance(90).at(4, 10).size(3, 3).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::NORTH);
-        });
+        house(
+            l,
+            ROOM.kind(RoomKind::ToolShop).chance(90).at(4, 10).size(3, 3).lit(),
+            Direction::NORTH,
+        );
         l.room(ROOM.at(8, 11).size(2, 2), |l| {
             l.wall_door(Door::Locked, Direction::SOUTH);
             l.monsters(2, Species::KoboldShaman);
             l.monster(Species::Kitten, ANYWHERE);
             l.monster(MonsterClass::Feline, ANYWHERE);
         });
-        l.room(ROOM.kind(food_shop(l)).chance(90).at(11, 11).size(3, 2).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::EAST);
-        });
-        l.room(ROOM.at(17, 11).size(2, 2), |l| {
-            l.wall_door(Door::Closed, Direction::WEST);
-        });
+        let food = food_shop(l);
+        house(l, ROOM.kind(food).chance(90).at(11, 11).size(3, 2).lit(), Direction::EAST);
+        house(l, ROOM.at(17, 11).size(2, 2), Direction::WEST);
         l.room(ROOM.at(20, 10).size(2, 2), |l| {
             l.wall_door(Door::Locked, Direction::NORTH);
             l.monster(MonsterClass::Gnome, ANYWHERE);
         });
-        l.room(ROOM.kind(RoomKind::GeneralStore).chance(90).at(23, 10).size(3, 3).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::NORTH);
-        });
+        house(
+            l,
+            ROOM.kind(RoomKind::GeneralStore).chance(90).at(23, 10).size(3, 3).lit(),
+            Direction::NORTH,
+        );
         l.monsters(4, Species::Watchman.peaceful());
         l.monster(Species::WatchCaptain.peaceful(), ANYWHERE);
     });
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Up, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Down, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monsters(2, Species::Gnome);
-    });
-    l.room(ROOM, |l| {
-        l.monster(Species::Dwarf, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(Species::Gnome, ANYWHERE);
-    });
-    l.make_corridors();
+    outskirts(l);
 }
 
 const GROTTO_TOWN_MAP: &str = "
@@ -541,19 +490,13 @@ pub(super) fn bazaar_town(l: &mut Builder) {
         l.feature(Terrain::Fountain, (12, 7));
         l.feature(Terrain::Fountain, (11, 13));
         if l.percent(75) {
-            l.room(ROOM.at(2, 2).size(4, 2), |l| {
-                l.wall_door(Door::Closed, Direction::SOUTH);
-            });
+            house(l, ROOM.at(2, 2).size(4, 2), Direction::SOUTH);
         }
         if l.percent(75) {
-            l.room(ROOM.at(7, 2).size(2, 2), |l| {
-                l.wall_door(Door::Closed, Direction::NORTH);
-            });
+            house(l, ROOM.at(7, 2).size(2, 2), Direction::NORTH);
         }
         if l.percent(75) {
-            l.room(ROOM.at(7, 5).size(2, 2), |l| {
-                l.wall_door(Door::Closed, Direction::SOUTH);
-            });
+            house(l, ROOM.at(7, 5).size(2, 2), Direction::SOUTH);
         }
         if l.percent(75) {
             l.room(ROOM.at(10, 2).size(3, 4).lit(), |l| {
@@ -569,9 +512,7 @@ pub(super) fn bazaar_town(l: &mut Builder) {
             });
         }
         if l.percent(75) {
-            l.room(ROOM.at(16, 5).size(2, 2), |l| {
-                l.wall_door(Door::Closed, Direction::SOUTH);
-            });
+            house(l, ROOM.at(16, 5).size(2, 2), Direction::SOUTH);
         }
         if l.percent(75) {
             l.room(ROOM.at(19, 2).size(2, 2).dark(), |l| {
@@ -579,33 +520,30 @@ pub(super) fn bazaar_town(l: &mut Builder) {
                 l.monster(Species::GnomeRuler.male(), ANYWHERE);
             });
         }
-        l.room(ROOM.kind(food_shop(l)).chance(50).at(19, 5).size(2, 3).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::SOUTH);
-        });
+        let food = food_shop(l);
+        house(l, ROOM.kind(food).chance(50).at(19, 5).size(2, 3).lit(), Direction::SOUTH);
         if l.percent(75) {
-            l.room(ROOM.at(2, 7).size(2, 2), |l| {
-                l.wall_door(Door::Closed, Direction::EAST);
-            });
+            house(l, ROOM.at(2, 7).size(2, 2), Direction::EAST);
         }
-        l.room(ROOM.kind(RoomKind::ToolShop).chance(50).at(2, 10).size(2, 3).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::SOUTH);
-        });
-        l.room(ROOM.kind(RoomKind::CandleShop).at(5, 10).size(3, 3).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::NORTH);
-        });
+        house(
+            l,
+            ROOM.kind(RoomKind::ToolShop).chance(50).at(2, 10).size(2, 3).lit(),
+            Direction::SOUTH,
+        );
+        house(l, ROOM.kind(RoomKind::CandleShop).at(5, 10).size(3, 3).lit(), Direction::NORTH);
         if l.percent(75) {
             l.room(ROOM.at(11, 10).size(2, 2), |l| {
                 l.wall_door(Door::Locked, Direction::WEST);
                 l.monster(MonsterClass::Gnome, ANYWHERE);
             });
         }
-        l.room(ROOM.kind(RoomKind::GeneralStore).chance(60).at(14, 10).size(2, 3).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::NORTH);
-        });
+        house(
+            l,
+            ROOM.kind(RoomKind::GeneralStore).chance(60).at(14, 10).size(2, 3).lit(),
+            Direction::NORTH,
+        );
         if l.percent(75) {
-            l.room(ROOM.at(17, 11).size(4, 2), |l| {
-                l.wall_door(Door::Closed, Direction::NORTH);
-            });
+            house(l, ROOM.at(17, 11).size(4, 2), Direction::NORTH);
         }
         if l.percent(75) {
             l.room(ROOM.at(22, 11).size(2, 2), |l| {
@@ -613,12 +551,13 @@ pub(super) fn bazaar_town(l: &mut Builder) {
                 l.feature(Terrain::Sink, (0, 0));
             });
         }
-        l.room(ROOM.kind(food_shop(l)).chance(50).at(25, 11).size(3, 2).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::EAST);
-        });
-        l.room(ROOM.kind(RoomKind::ToolShop).chance(30).at(25, 2).size(3, 3).lit(), |l| {
-            l.wall_door(Door::Closed, Direction::WEST);
-        });
+        let food = food_shop(l);
+        house(l, ROOM.kind(food).chance(50).at(25, 11).size(3, 2).lit(), Direction::EAST);
+        house(
+            l,
+            ROOM.kind(RoomKind::ToolShop).chance(30).at(25, 2).size(3, 3).lit(),
+            Direction::WEST,
+        );
         l.room(ROOM.kind(RoomKind::Temple).at(24, 6).size(4, 4).lit(), |l| {
             l.wall_door(Door::Closed, Direction::WEST);
             l.altar(l.alignments[0], Shrine::Tended, (2, 1));
@@ -630,22 +569,7 @@ pub(super) fn bazaar_town(l: &mut Builder) {
         l.monster(Species::GnomeLeader.male(), ANYWHERE);
         l.monsters(2, Species::Monkey);
     });
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Up, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Down, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monsters(2, Species::Gnome);
-    });
-    l.room(ROOM, |l| {
-        l.monster(Species::Dwarf, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(Species::Gnome, ANYWHERE);
-    });
-    l.make_corridors();
+    outskirts(l);
 }
 
 /// Monks get a shop with food that they can eat.

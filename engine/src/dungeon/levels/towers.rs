@@ -1,6 +1,7 @@
 //! The Wizard's tower, its two decoys, and Vlad's tower.
 
 use super::gehennom::{beyond_maze, roughen};
+use super::insets::ISLAND;
 use crate::dungeon::design::vocabulary::*;
 
 const WIZARD_TOP_MAP: &str = "
@@ -180,27 +181,22 @@ pub(super) fn wizard_bottom(l: &mut Builder) {
     roughen(l, rim | lair);
 }
 
-const DECOY_WITH_PORTAL_MAP: &str = "
-.........
-.}}}}}}}.
-.}}---}}.
-.}--.--}.
-.}|...|}.
-.}--.--}.
-.}}---}}.
-.}}}}}}}.
-.........";
-
-#[doc(alias = "fakewiz1")]
-pub(super) fn decoy_with_portal(l: &mut Builder) {
+/// Begins a decoy tower, and gives the squares that are to stay as they are.
+fn island_in_maze(l: &mut Builder) -> Selection {
     l.maze_grid();
     l.rules(Rule::MAZE);
     let rim = beyond_maze(l);
-    let lair = l.inset(Across::Centre, Down::Middle, DECOY_WITH_PORTAL_MAP);
+    let lair = l.inset(Across::Centre, Down::Middle, ISLAND);
     l.stairs_within(Vertical::Up, Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 8, 8)));
     l.stairs_within(Vertical::Down, Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 8, 8)));
     l.branch_within(Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 8, 8)));
     l.arrive_within(Zone::of_level((1, 0, 79, 20)).but_not((2, 2, 6, 6)));
+    rim | lair
+}
+
+#[doc(alias = "fakewiz1")]
+pub(super) fn decoy_with_portal(l: &mut Builder) {
+    let untouched = island_in_maze(l);
     l.portal_within(Landmark::Wizard3, Zone::at(4, 4));
     l.stocked_maze_from((8, 5), Direction::EAST);
     l.irregular_region(ROOM.dark(), (4, 3));
@@ -209,30 +205,12 @@ pub(super) fn decoy_with_portal(l: &mut Builder) {
     l.monster(Species::Kraken, (6, 6));
     l.traps_at(TrapKind::SqueakyBoard, &[(4, 3), (4, 5), (3, 4), (5, 4)]);
     l.leave_map();
-    roughen(l, rim | lair);
+    roughen(l, untouched);
 }
-
-const DECOY_MAP: &str = "
-.........
-.}}}}}}}.
-.}}---}}.
-.}--.--}.
-.}|...|}.
-.}--.--}.
-.}}---}}.
-.}}}}}}}.
-.........";
 
 #[doc(alias = "fakewiz2")]
 pub(super) fn decoy(l: &mut Builder) {
-    l.maze_grid();
-    l.rules(Rule::MAZE);
-    let rim = beyond_maze(l);
-    let lair = l.inset(Across::Centre, Down::Middle, DECOY_MAP);
-    l.stairs_within(Vertical::Up, Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 8, 8)));
-    l.stairs_within(Vertical::Down, Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 8, 8)));
-    l.branch_within(Zone::of_level((1, 0, 79, 20)).but_not((0, 0, 8, 8)));
-    l.arrive_within(Zone::of_level((1, 0, 79, 20)).but_not((2, 2, 6, 6)));
+    let untouched = island_in_maze(l);
     l.stocked_maze_from((8, 5), Direction::EAST);
     l.monster(MonsterClass::Lich, (4, 4));
     l.monster(Species::VampireLeader.male(), (3, 4));
@@ -240,7 +218,7 @@ pub(super) fn decoy(l: &mut Builder) {
     l.traps_at(TrapKind::SqueakyBoard, &[(4, 3), (4, 5), (3, 4), (5, 4)]);
     l.object(ObjectClass::Amulet, (4, 4));
     l.leave_map();
-    roughen(l, rim | lair);
+    roughen(l, untouched);
 }
 
 const VLAD_TOP_MAP: &str = r"

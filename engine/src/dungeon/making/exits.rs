@@ -9,7 +9,8 @@ pub(crate) enum Placed {
     Portal(Landmark),
     /// Whatever leads to another branch from this level.
     Branch,
-    Hero,
+    /// The hero, when heading this way or either.
+    Hero(Option<Vertical>),
 }
 
 impl Game<'_> {
@@ -118,7 +119,18 @@ impl Game<'_> {
                 return;
             }
         }
-        area.by_column().find(|&pos| self.try_to_place(what, pos, barred, true));
+        if !area.by_column().any(|pos| self.try_to_place(what, pos, barred, true)) {
+            // As when the Plane of Water is loaded where it has no bubbles.
+            let code = match what {
+                Placed::Stairs(way) => i32::from(way.is_up()),
+                Placed::Portal(_) => 2,
+                Placed::Branch => 3,
+                Placed::Hero(Some(Vertical::Up)) => 5,
+                Placed::Hero(Some(Vertical::Down)) => 6,
+                Placed::Hero(None) => 4,
+            };
+            self.report_disorder(&format!("Couldn't place lregion type {code}!"));
+        }
     }
 
     #[doc(alias = "bad_location")]
@@ -141,7 +153,8 @@ impl Game<'_> {
     ) -> bool {
         let is_free = |game: &Self| {
             game.is_free_for_arrival(pos, barred)
-                && !(what == Placed::Hero && game.is_excluded(ExclusionKind::Teleport, pos))
+                && !(matches!(what, Placed::Hero(_))
+                    && game.is_excluded(ExclusionKind::Teleport, pos))
         };
         if insisting && self.trap_kind_at(pos).is_some_and(|kind| !kind.is_indestructible()) {
             if let Some(monster) = self.monster_at(pos) {
@@ -156,7 +169,7 @@ impl Game<'_> {
             Placed::Stairs(way) => self.make_stairs(pos, way),
             Placed::Portal(landmark) => self.make_portal(pos, self.landmark(landmark)),
             Placed::Branch => self.place_branch(Some(pos)),
-            Placed::Hero => {
+            Placed::Hero(_) => {
                 if let Some(monster) = self.monster_at(pos) {
                     if !insisting {
                         return false;

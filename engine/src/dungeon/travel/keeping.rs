@@ -287,7 +287,7 @@ impl Game<'_> {
             Vertical::Up => arrivals.rising,
             Vertical::Down => arrivals.falling,
         };
-        self.place_in_region(Placed::Hero, area, barred);
+        self.place_in_region(Placed::Hero(Some(heading)), area, barred);
         self.switch_terrain();
     }
 }

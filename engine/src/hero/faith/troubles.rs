@@ -311,7 +311,7 @@ impl Game<'_> {
         }
     }
 
-    fn mend_strangling(&mut self) {
+    pub(crate) fn lose_strangling_amulet(&mut self) {
         if let Some(amulet) = self
             .objects
             .worn
@@ -321,6 +321,10 @@ impl Game<'_> {
             self.say("Your amulet vanishes!");
             self.use_up(amulet);
         }
+    }
+
+    fn mend_strangling(&mut self) {
+        self.lose_strangling_amulet();
         self.say("You can breathe again.");
         self[Property::Strangled].clear_intrinsic();
         self.status_changed();

@@ -1,5 +1,6 @@
 //! The archeologist's quest.
 
+use super::fillers::six_rooms;
 use crate::dungeon::design::vocabulary::*;
 
 const HOME_MAP: &str = r"
@@ -218,74 +219,32 @@ pub(super) fn goal(l: &mut Builder) {
 
 #[doc(alias = "Arc-fila")]
 pub(super) fn upper_filler(l: &mut Builder) {
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Up, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.monster(MonsterClass::Snake, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.objects(2, ANY_OBJECT);
-        l.monster(MonsterClass::Snake, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.monster(MonsterClass::Snake, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Down, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(MonsterClass::Snake, ANYWHERE);
-        l.monster(Species::HumanMummy, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.objects(2, ANY_OBJECT);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(MonsterClass::Snake, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(MonsterClass::Snake, ANYWHERE);
-    });
-    l.make_corridors();
+    six_rooms(
+        l,
+        1,
+        [
+            &[MonsterClass::Snake.plan()],
+            &[MonsterClass::Snake.plan()],
+            &[MonsterClass::Snake.plan()],
+            &[MonsterClass::Snake.plan(), Species::HumanMummy.plan()],
+            &[MonsterClass::Snake.plan()],
+            &[MonsterClass::Snake.plan()],
+        ],
+    );
 }
 
 #[doc(alias = "Arc-filb")]
 pub(super) fn lower_filler(l: &mut Builder) {
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Up, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.monster(MonsterClass::Mummy, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.objects(2, ANY_OBJECT);
-        l.monster(MonsterClass::Mummy, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.monster(MonsterClass::Mummy, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Down, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(MonsterClass::Snake, ANYWHERE);
-        l.monster(Species::HumanMummy, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.objects(2, ANY_OBJECT);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(MonsterClass::Snake, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(MonsterClass::Snake, ANYWHERE);
-    });
-    l.make_corridors();
+    six_rooms(
+        l,
+        1,
+        [
+            &[MonsterClass::Mummy.plan()],
+            &[MonsterClass::Mummy.plan()],
+            &[MonsterClass::Mummy.plan()],
+            &[MonsterClass::Snake.plan(), Species::HumanMummy.plan()],
+            &[MonsterClass::Snake.plan()],
+            &[MonsterClass::Snake.plan()],
+        ],
+    );
 }

@@ -1,5 +1,6 @@
 //! The barbarian's quest.
 
+use super::fillers::caverns;
 use crate::dungeon::design::vocabulary::*;
 
 const HOME_MAP: &str = r"
@@ -175,10 +176,7 @@ pub(super) fn goal(l: &mut Builder) {
 #[doc(alias = "Bar-fila")]
 pub(super) fn upper_filler(l: &mut Builder) {
     l.solid_rock();
-    l.rules(Rule::MAZE | Rule::NO_FLIP);
-    l.caves(Caves { rock: Terrain::Floor, walled: false, lit: Some(false), ..Caves::MINES });
-    l.both_stairs();
-    l.objects(8, ANY_OBJECT);
+    caverns(l, Caves { rock: Terrain::Floor, walled: false, lit: Some(false), ..Caves::MINES }, 8);
     l.traps(4, TrapPlan::ANY);
     l.monsters(2, Species::Ogre.hostile());
     l.monster(MonsterClass::Ogre.hostile(), ANYWHERE);
@@ -188,10 +186,7 @@ pub(super) fn upper_filler(l: &mut Builder) {
 #[doc(alias = "Bar-filb")]
 pub(super) fn lower_filler(l: &mut Builder) {
     l.solid_rock();
-    l.rules(Rule::MAZE | Rule::NO_FLIP);
-    l.caves(Caves { lit: Some(false), ..Caves::MINES });
-    l.both_stairs();
-    l.objects(11, ANY_OBJECT);
+    caverns(l, Caves { lit: Some(false), ..Caves::MINES }, 11);
     l.traps(4, TrapPlan::ANY);
     l.monsters(7, Species::Ogre.hostile());
     l.monster(MonsterClass::Ogre.hostile(), ANYWHERE);

@@ -1,5 +1,6 @@
 //! The cave dweller's quest.
 
+use super::fillers::caverns;
 use crate::dungeon::design::vocabulary::*;
 
 const HOME_MAP: &str = "
@@ -150,10 +151,7 @@ pub(super) fn goal(l: &mut Builder) {
 #[doc(alias = "Cav-fila")]
 pub(super) fn upper_filler(l: &mut Builder) {
     l.solid_rock();
-    l.rules(Rule::MAZE | Rule::NO_FLIP);
-    l.caves(Caves::MINES);
-    l.both_stairs();
-    l.objects(7, ANY_OBJECT);
+    caverns(l, Caves::MINES, 7);
     l.traps(4, TrapPlan::ANY);
     l.monsters(5, Species::Bugbear.hostile());
     l.monster(MonsterClass::Humanoid.hostile(), ANYWHERE);
@@ -163,10 +161,7 @@ pub(super) fn upper_filler(l: &mut Builder) {
 #[doc(alias = "Cav-filb")]
 pub(super) fn lower_filler(l: &mut Builder) {
     l.solid_rock();
-    l.rules(Rule::MAZE | Rule::NO_FLIP);
-    l.caves(Caves::MINES);
-    l.both_stairs();
-    l.objects(12, ANY_OBJECT);
+    caverns(l, Caves::MINES, 12);
     l.traps(4, TrapPlan::ANY);
     l.monsters(4, Species::Bugbear.hostile());
     l.monsters(2, MonsterClass::Humanoid.hostile());

@@ -1,5 +1,6 @@
 //! The healer's quest.
 
+use super::fillers::{MARSH, caverns};
 use crate::dungeon::design::vocabulary::*;
 
 const HOME_MAP: &str = r"
@@ -150,16 +151,7 @@ pub(super) fn goal(l: &mut Builder) {
 #[doc(alias = "Hea-fila")]
 pub(super) fn upper_filler(l: &mut Builder) {
     l.solid(Terrain::Pool, None);
-    l.rules(Rule::MAZE | Rule::NO_FLIP);
-    l.caves(Caves {
-        rock: Terrain::Pool,
-        smoothed: false,
-        walled: false,
-        lit: Some(true),
-        ..Caves::MINES
-    });
-    l.both_stairs();
-    l.objects(8, ANY_OBJECT);
+    caverns(l, MARSH, 8);
     l.monster(Species::RabidRat, ANYWHERE);
     l.monsters(2, MonsterClass::Rodent.hostile());
     l.monsters(2, Species::GiantEel);
@@ -172,16 +164,7 @@ pub(super) fn upper_filler(l: &mut Builder) {
 #[doc(alias = "Hea-filb")]
 pub(super) fn lower_filler(l: &mut Builder) {
     l.solid(Terrain::Pool, None);
-    l.rules(Rule::MAZE | Rule::NO_FLIP);
-    l.caves(Caves {
-        rock: Terrain::Pool,
-        smoothed: false,
-        walled: false,
-        lit: Some(true),
-        ..Caves::MINES
-    });
-    l.both_stairs();
-    l.objects(11, ANY_OBJECT);
+    caverns(l, MARSH, 11);
     l.monsters(2, Species::RabidRat);
     l.monsters(2, MonsterClass::Rodent.hostile());
     l.monsters(5, Species::GiantEel);

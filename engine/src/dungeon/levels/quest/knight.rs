@@ -1,5 +1,6 @@
 //! The knight's quest.
 
+use super::fillers::{MARSH, caverns};
 use crate::dungeon::design::vocabulary::*;
 
 const HOME_MAP: &str = r"
@@ -171,16 +172,7 @@ pub(super) fn goal(l: &mut Builder) {
 #[doc(alias = "Kni-fila")]
 pub(super) fn upper_filler(l: &mut Builder) {
     l.solid(Terrain::Floor, None);
-    l.rules(Rule::MAZE | Rule::NO_FLIP);
-    l.caves(Caves {
-        rock: Terrain::Pool,
-        smoothed: false,
-        walled: false,
-        lit: Some(true),
-        ..Caves::MINES
-    });
-    l.both_stairs();
-    l.objects(8, ANY_OBJECT);
+    caverns(l, MARSH, 8);
     l.monsters(4, Species::Quasit.hostile());
     l.monster(MonsterClass::Imp.hostile(), ANYWHERE);
     l.monster(Species::OchreJelly.hostile(), ANYWHERE);
@@ -190,16 +182,7 @@ pub(super) fn upper_filler(l: &mut Builder) {
 #[doc(alias = "Kni-filb")]
 pub(super) fn lower_filler(l: &mut Builder) {
     l.solid(Terrain::Floor, None);
-    l.rules(Rule::MAZE | Rule::NO_FLIP);
-    l.caves(Caves {
-        rock: Terrain::Pool,
-        smoothed: false,
-        walled: false,
-        lit: Some(true),
-        ..Caves::MINES
-    });
-    l.both_stairs();
-    l.objects(11, ANY_OBJECT);
+    caverns(l, MARSH, 11);
     l.monsters(4, Species::Quasit.hostile());
     l.monster(MonsterClass::Imp.hostile(), ANYWHERE);
     l.monsters(3, Species::OchreJelly.hostile());

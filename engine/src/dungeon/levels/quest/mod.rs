@@ -3,6 +3,7 @@
 mod archeologist;
 mod barbarian;
 mod cave_dweller;
+mod fillers;
 mod healer;
 mod knight;
 mod monk;

@@ -1,28 +1,8 @@
 //! The monk's quest.
 
+use super::fillers::six_rooms;
+use super::priest::HOME_MAP;
 use crate::dungeon::design::vocabulary::*;
-
-const HOME_MAP: &str = "
-............................................................................
-............................................................................
-............................................................................
-....................------------------------------------....................
-....................|................|.....|.....|.....|....................
-....................|..------------..|--+-----+-----+--|....................
-....................|..|..........|..|.................|....................
-....................|..|..........|..|+---+---+-----+--|....................
-..................---..|..........|......|...|...|.....|....................
-..................+....|..........+......|...|...|.....|....................
-..................+....|..........+......|...|...|.....|....................
-..................---..|..........|......|...|...|.....|....................
-....................|..|..........|..|+-----+---+---+--|....................
-....................|..|..........|..|.................|....................
-....................|..------------..|--+-----+-----+--|....................
-....................|................|.....|.....|.....|....................
-....................------------------------------------....................
-............................................................................
-............................................................................
-............................................................................";
 
 #[doc(alias = "Mon-strt")]
 pub(super) fn home(l: &mut Builder) {
@@ -144,75 +124,32 @@ pub(super) fn goal(l: &mut Builder) {
 
 #[doc(alias = "Mon-fila")]
 pub(super) fn upper_filler(l: &mut Builder) {
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Up, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.monster(MonsterClass::Elemental.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.objects(2, ANY_OBJECT);
-        l.monster(MonsterClass::Elemental.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.monster(Species::Xorn, ANYWHERE);
-        l.monster(Species::EarthElemental, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Down, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(MonsterClass::Elemental.hostile(), ANYWHERE);
-        l.monster(Species::EarthElemental, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.objects(2, ANY_OBJECT);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(MonsterClass::Xorn.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(Species::EarthElemental, ANYWHERE);
-    });
-    l.make_corridors();
+    six_rooms(
+        l,
+        1,
+        [
+            &[MonsterClass::Elemental.hostile()],
+            &[MonsterClass::Elemental.hostile()],
+            &[Species::Xorn.plan(), Species::EarthElemental.plan()],
+            &[MonsterClass::Elemental.hostile(), Species::EarthElemental.plan()],
+            &[MonsterClass::Xorn.hostile()],
+            &[Species::EarthElemental.plan()],
+        ],
+    );
 }
 
 #[doc(alias = "Mon-filb")]
 pub(super) fn lower_filler(l: &mut Builder) {
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Up, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.monster(MonsterClass::Xorn.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.objects(2, ANY_OBJECT);
-        l.monster(MonsterClass::Xorn.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.monster(MonsterClass::Elemental.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Down, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(MonsterClass::Elemental.hostile(), ANYWHERE);
-        l.monster(Species::EarthElemental, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.objects(2, ANY_OBJECT);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(MonsterClass::Xorn.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(Species::EarthElemental, ANYWHERE);
-    });
-    l.make_corridors();
+    six_rooms(
+        l,
+        1,
+        [
+            &[MonsterClass::Xorn.hostile()],
+            &[MonsterClass::Xorn.hostile()],
+            &[MonsterClass::Elemental.hostile()],
+            &[MonsterClass::Elemental.hostile(), Species::EarthElemental.plan()],
+            &[MonsterClass::Xorn.hostile()],
+            &[Species::EarthElemental.plan()],
+        ],
+    );
 }

@@ -1,5 +1,6 @@
 //! The ranger's quest.
 
+use super::fillers::caverns;
 use crate::dungeon::design::vocabulary::*;
 
 const HOME_MAP: &str = "
@@ -176,10 +177,7 @@ pub(super) fn goal(l: &mut Builder) {
 #[doc(alias = "Ran-fila")]
 pub(super) fn upper_filler(l: &mut Builder) {
     l.solid_rock();
-    l.rules(Rule::MAZE | Rule::NO_FLIP);
-    l.caves(Caves { rock: Terrain::Tree, ..Caves::MINES });
-    l.both_stairs();
-    l.objects(7, ANY_OBJECT);
+    caverns(l, Caves { rock: Terrain::Tree, ..Caves::MINES }, 7);
     l.traps(4, TrapPlan::ANY);
     l.monsters(2, Species::MountainCentaur.hostile());
     l.monsters(3, Species::ForestCentaur.hostile());
@@ -190,10 +188,7 @@ pub(super) fn upper_filler(l: &mut Builder) {
 #[doc(alias = "Ran-filb")]
 pub(super) fn lower_filler(l: &mut Builder) {
     l.solid_rock();
-    l.rules(Rule::MAZE | Rule::NO_FLIP);
-    l.caves(Caves::MINES);
-    l.both_stairs();
-    l.objects(11, ANY_OBJECT);
+    caverns(l, Caves::MINES, 11);
     l.traps(4, TrapPlan::ANY);
     l.monsters(4, Species::MountainCentaur.hostile());
     l.monster(MonsterClass::Centaur.hostile(), ANYWHERE);

@@ -1,5 +1,6 @@
 //! The rogue's quest.
 
+use super::fillers::six_rooms;
 use crate::dungeon::design::vocabulary::*;
 
 const HOME_MAP: &str = "
@@ -169,78 +170,21 @@ pub(super) fn goal(l: &mut Builder) {
 
 #[doc(alias = "Rog-fila")]
 pub(super) fn upper_filler(l: &mut Builder) {
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Up, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.monster(Species::Leprechaun.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.objects(2, ANY_OBJECT);
-        l.monster(Species::Leprechaun.hostile(), ANYWHERE);
-        l.monster(Species::GuardianNaga.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.traps(2, TrapPlan::ANY);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.monster(Species::WaterNymph.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Down, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.traps(2, TrapPlan::ANY);
-        l.monster(MonsterClass::Leprechaun.hostile(), ANYWHERE);
-        l.monster(Species::GuardianNaga.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.objects(2, ANY_OBJECT);
-        l.traps(2, TrapPlan::ANY);
-        l.monster(Species::Leprechaun.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.traps(2, TrapPlan::ANY);
-        l.monster(Species::Leprechaun.hostile(), ANYWHERE);
-        l.monster(Species::WaterNymph.hostile(), ANYWHERE);
-    });
-    l.make_corridors();
+    six_rooms(
+        l,
+        2,
+        [
+            &[Species::Leprechaun.hostile()],
+            &[Species::Leprechaun.hostile(), Species::GuardianNaga.hostile()],
+            &[Species::WaterNymph.hostile()],
+            &[MonsterClass::Leprechaun.hostile(), Species::GuardianNaga.hostile()],
+            &[Species::Leprechaun.hostile()],
+            &[Species::Leprechaun.hostile(), Species::WaterNymph.hostile()],
+        ],
+    );
 }
 
 #[doc(alias = "Rog-filb")]
 pub(super) fn lower_filler(l: &mut Builder) {
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Up, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.monster(Species::Leprechaun.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.objects(2, ANY_OBJECT);
-        l.monster(Species::Leprechaun.hostile(), ANYWHERE);
-        l.monster(Species::GuardianNaga.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.traps(2, TrapPlan::ANY);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.monster(Species::WaterNymph.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Down, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.traps(2, TrapPlan::ANY);
-        l.monster(MonsterClass::Leprechaun.hostile(), ANYWHERE);
-        l.monster(Species::GuardianNaga.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.objects(2, ANY_OBJECT);
-        l.traps(2, TrapPlan::ANY);
-        l.monster(Species::Leprechaun.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.traps(2, TrapPlan::ANY);
-        l.monster(Species::Leprechaun.hostile(), ANYWHERE);
-        l.monster(Species::WaterNymph.hostile(), ANYWHERE);
-    });
-    l.make_corridors();
+    upper_filler(l);
 }

@@ -1,5 +1,6 @@
 //! The samurai's quest.
 
+use super::fillers::caverns;
 use crate::dungeon::design::vocabulary::*;
 
 const HOME_MAP: &str = "
@@ -192,10 +193,7 @@ pub(super) fn goal(l: &mut Builder) {
 #[doc(alias = "Sam-fila")]
 pub(super) fn upper_filler(l: &mut Builder) {
     l.solid_rock();
-    l.rules(Rule::MAZE | Rule::NO_FLIP);
-    l.caves(Caves { rock: Terrain::Pool, ..Caves::MINES });
-    l.both_stairs();
-    l.objects(9, ANY_OBJECT);
+    caverns(l, Caves { rock: Terrain::Pool, ..Caves::MINES }, 9);
     l.monster(MonsterClass::Dog, ANYWHERE);
     l.monsters(5, Species::Wolf);
     l.monster(Species::Stalker, ANYWHERE);

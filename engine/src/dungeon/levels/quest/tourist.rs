@@ -1,5 +1,6 @@
 //! The tourist's quest.
 
+use super::fillers::caverns;
 use crate::dungeon::design::vocabulary::*;
 
 const HOME_MAP: &str = r"
@@ -255,10 +256,7 @@ pub(super) fn goal(l: &mut Builder) {
 #[doc(alias = "Tou-fila")]
 pub(super) fn upper_filler(l: &mut Builder) {
     l.solid_rock();
-    l.rules(Rule::MAZE | Rule::NO_FLIP);
-    l.caves(Caves::MINES);
-    l.both_stairs();
-    l.objects(7, ANY_OBJECT);
+    caverns(l, Caves::MINES, 7);
     l.traps(4, TrapPlan::ANY);
     l.monsters(5, Species::Soldier.hostile());
     l.monster(MonsterClass::Giant.hostile(), ANYWHERE);
@@ -268,10 +266,7 @@ pub(super) fn upper_filler(l: &mut Builder) {
 #[doc(alias = "Tou-filb")]
 pub(super) fn lower_filler(l: &mut Builder) {
     l.solid_rock();
-    l.rules(Rule::MAZE | Rule::NO_FLIP);
-    l.caves(Caves::MINES);
-    l.both_stairs();
-    l.objects(11, ANY_OBJECT);
+    caverns(l, Caves::MINES, 11);
     l.traps(4, TrapPlan::ANY);
     l.monster(Species::Soldier.hostile(), ANYWHERE);
     l.monsters(2, Species::Captain.hostile());

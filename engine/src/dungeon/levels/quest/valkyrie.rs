@@ -1,5 +1,6 @@
 //! The valkyrie's quest.
 
+use super::fillers::caverns;
 use crate::dungeon::design::vocabulary::*;
 
 const HOME_MAP: &str = "
@@ -152,10 +153,8 @@ pub(super) fn goal(l: &mut Builder) {
 #[doc(alias = "Val-fila")]
 pub(super) fn upper_filler(l: &mut Builder) {
     l.solid(Terrain::Ice, None);
-    l.rules(Rule::MAZE | Rule::ICED_POOLS | Rule::NO_FLIP);
-    l.caves(Caves { rock: Terrain::Ice, walled: false, lit: Some(true), ..Caves::MINES });
-    l.both_stairs();
-    l.objects(9, ANY_OBJECT);
+    l.rules(Rule::ICED_POOLS);
+    caverns(l, Caves { rock: Terrain::Ice, walled: false, lit: Some(true), ..Caves::MINES }, 9);
     l.monsters(5, Species::FireAnt);
     l.monster(MonsterClass::Ant, ANYWHERE);
     l.monster(Species::FireGiant.hostile(), ANYWHERE);
@@ -165,10 +164,8 @@ pub(super) fn upper_filler(l: &mut Builder) {
 #[doc(alias = "Val-filb")]
 pub(super) fn lower_filler(l: &mut Builder) {
     l.solid(Terrain::Lava, None);
-    l.rules(Rule::MAZE | Rule::ICED_POOLS | Rule::NO_FLIP);
-    l.caves(Caves { rock: Terrain::Lava, walled: false, lit: Some(true), ..Caves::MINES });
-    l.both_stairs();
-    l.objects(11, ANY_OBJECT);
+    l.rules(Rule::ICED_POOLS);
+    caverns(l, Caves { rock: Terrain::Lava, walled: false, lit: Some(true), ..Caves::MINES }, 11);
     l.monsters(3, Species::FireAnt);
     l.monster(MonsterClass::Ant, ANYWHERE);
     l.monsters(3, Species::FireGiant.hostile());

@@ -1,5 +1,6 @@
 //! The wizard's quest.
 
+use super::fillers::six_rooms;
 use crate::dungeon::design::vocabulary::*;
 
 const HOME_MAP: &str = r"
@@ -213,74 +214,32 @@ pub(super) fn goal(l: &mut Builder) {
 
 #[doc(alias = "Wiz-fila")]
 pub(super) fn upper_filler(l: &mut Builder) {
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Up, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.monster(MonsterClass::Imp.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.objects(2, ANY_OBJECT);
-        l.monster(MonsterClass::Imp.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.monsters(2, Species::VampireBat);
-    });
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Down, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(MonsterClass::Imp.hostile(), ANYWHERE);
-        l.monster(Species::VampireBat, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.objects(2, ANY_OBJECT);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(MonsterClass::Imp.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(Species::VampireBat, ANYWHERE);
-    });
-    l.make_corridors();
+    six_rooms(
+        l,
+        1,
+        [
+            &[MonsterClass::Imp.hostile()],
+            &[MonsterClass::Imp.hostile()],
+            &[Species::VampireBat.plan(), Species::VampireBat.plan()],
+            &[MonsterClass::Imp.hostile(), Species::VampireBat.plan()],
+            &[MonsterClass::Imp.hostile()],
+            &[Species::VampireBat.plan()],
+        ],
+    );
 }
 
 #[doc(alias = "Wiz-filb")]
 pub(super) fn lower_filler(l: &mut Builder) {
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Up, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.monster(MonsterClass::Xorn.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.objects(2, ANY_OBJECT);
-        l.monster(MonsterClass::Imp.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.monster(MonsterClass::Xorn.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.stairs(Vertical::Down, ANYWHERE);
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(MonsterClass::Imp.hostile(), ANYWHERE);
-        l.monster(Species::VampireBat, ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.objects(2, ANY_OBJECT);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(MonsterClass::Imp.hostile(), ANYWHERE);
-    });
-    l.room(ROOM, |l| {
-        l.object(ANY_OBJECT, ANYWHERE);
-        l.trap(TrapPlan::ANY, ANYWHERE);
-        l.monster(Species::VampireBat, ANYWHERE);
-    });
-    l.make_corridors();
+    six_rooms(
+        l,
+        1,
+        [
+            &[MonsterClass::Xorn.hostile()],
+            &[MonsterClass::Imp.hostile()],
+            &[MonsterClass::Xorn.hostile()],
+            &[MonsterClass::Imp.hostile(), Species::VampireBat.plan()],
+            &[MonsterClass::Imp.hostile()],
+            &[Species::VampireBat.plan()],
+        ],
+    );
 }
