@@ -1,4 +1,37 @@
 //! NetHack 3.7 in Rust: a set-up and keys in; draws, events and screens out.
+//!
+//! An [`Observer`] supplies the keys and sees each draw with the whole [`State`], which it may keep:
+//!
+//! ```
+//! use std::ops::ControlFlow;
+//!
+//! use nhrewind_engine::{Draw, Halt, Observer, Setup, State};
+//!
+//! /// Keeps the game as it stands at call 1000.
+//! struct Keeper(Option<State>);
+//!
+//! impl Observer for Keeper {
+//!     fn key(&mut self, state: &State) -> Option<u8> {
+//!         b"  hjkl".get(state.keys_read()).copied()
+//!     }
+//!
+//!     fn draw(&mut self, draw: &Draw, _spans: &[&'static str], state: &State) -> ControlFlow<()> {
+//!         if draw.call == 1000 {
+//!             self.0 = Some(state.clone());
+//!         }
+//!         ControlFlow::Continue(())
+//!     }
+//! }
+//!
+//! let mut setup = Setup::new(20200);
+//! setup.nethackrc = "OPTIONS=name:Hero,role:Val,race:human,gender:female,align:neutral".into();
+//! let mut keeper = Keeper(None);
+//! let (halt, last) = nhrewind_engine::start(&setup, &mut keeper);
+//!
+//! assert_eq!(halt, Halt::OutOfKeys);
+//! assert_eq!(last.hero_view().role, "Valkyrie");
+//! assert_eq!(keeper.0.map(|state| state.calls()), Some(1000));
+//! ```
 
 #[macro_use]
 mod macros;

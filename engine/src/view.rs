@@ -173,6 +173,30 @@ pub fn terrain_symbol(number: usize) -> Option<char> {
     TERRAIN.get(number).map(|terrain| terrain.0)
 }
 
+impl MonsterView {
+    fn of(monster: &Monster) -> Self {
+        Self {
+            id: monster.ident,
+            species: monster.species.index(),
+            name: monster.species_name(),
+            symbol: monster.species.class.symbol(),
+            color: monster.species.color as u8,
+            x: monster.pos.x,
+            y: monster.pos.y,
+            hp: monster.hp,
+            max_hp: monster.max_hp,
+            level: monster.level,
+            movement: monster.movement,
+            tame: monster.tameness,
+            peaceful: monster.peaceful,
+            asleep: monster.asleep,
+            fleeing: monster.fleeing,
+            trapped: monster.trapped,
+            hidden: monster.hidden,
+        }
+    }
+}
+
 impl State {
     /// The number of the latest RNG call.
     pub fn calls(&self) -> u64 {
@@ -260,25 +284,12 @@ impl State {
 
     /// The living monsters of the level, in C's order.
     pub fn monster_views(&self) -> impl Iterator<Item = MonsterView> {
-        self.living_monsters().map(|id| &self[id]).map(|monster| MonsterView {
-            id: monster.ident,
-            species: monster.species.index(),
-            name: monster.species_name(),
-            symbol: monster.species.class.symbol(),
-            color: monster.species.color as u8,
-            x: monster.pos.x,
-            y: monster.pos.y,
-            hp: monster.hp,
-            max_hp: monster.max_hp,
-            level: monster.level,
-            movement: monster.movement,
-            tame: monster.tameness,
-            peaceful: monster.peaceful,
-            asleep: monster.asleep,
-            fleeing: monster.fleeing,
-            trapped: monster.trapped,
-            hidden: monster.hidden,
-        })
+        self.living_monsters().map(|id| MonsterView::of(&self[id]))
+    }
+
+    /// One of [`Self::monster_views`], by its id.
+    pub fn monster_view(&self, id: u32) -> Option<MonsterView> {
+        self.living_monsters().map(|it| &self[it]).find(|it| it.ident == id).map(MonsterView::of)
     }
 
     /// The objects on the floor in C's order, then the hero's, the monsters' and the buried. Each

@@ -3,12 +3,17 @@
 use std::fmt;
 use std::str::FromStr;
 
+use nhrewind_engine::{HeroView, LevelView, MonsterView, ObjectView};
 use nhrewind_sessions::{Grid, printable};
+use rayon::prelude::*;
 use serde::Serialize;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use crate::select::select;
 use crate::{State, Timeline};
+
+/// Fewer calls than this are not worth a thread, since reaching the first may replay a whole level.
+const SHORTEST_STRETCH: u64 = 4096;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Thing {
@@ -94,42 +99,47 @@ impl Subject {
 
     /// Its value in a state, or null if it is not there.
     pub fn value_in(&self, state: &State) -> Value {
-        let path = &self.path;
-        match self.thing {
-            Thing::Turn => select(&state.turn(), path),
-            Thing::Level => select(&state.level_view(), path),
-            Thing::Hero => select(&state.hero_view(), path),
-            Thing::Square(x, y) => select(&Square::of(state, x, y), path),
-            Thing::Monster(id) => {
-                select(&state.monster_views().find(|monster| monster.id == id), path)
-            }
-            Thing::Object(id) => select(&state.object_view(id), path),
-            Thing::State => select(state, path),
-        }
-        .unwrap_or_default()
+        self.value_of(&self.probe(state))
     }
 
-    /// Whether it is certain, at little cost, that the value is the same in two states.
-    fn is_untouched(&self, old: &State, new: &State) -> bool {
-        let share = |parts: &[&str]| parts.iter().all(|part| old.shares(new, part));
-        let monster = |state: &State, id| state.monster_views().find(|monster| monster.id == id);
+    fn probe(&self, state: &State) -> Probe {
         match self.thing {
-            Thing::Turn => old.turn() == new.turn(),
-            Thing::Level => old.level_view() == new.level_view(),
-            Thing::Hero => share(&["hero", "objects"]) || old.hero_view() == new.hero_view(),
-            Thing::Square(x, y) => {
-                share(&["level", "objects", "hero"])
-                    || Square::of(old, x, y) == Square::of(new, x, y)
-            }
-            Thing::Monster(id) => {
-                share(&["monsters", "level"]) || monster(old, id) == monster(new, id)
-            }
-            Thing::Object(id) => {
-                share(&["objects", "dungeon"]) || old.object_view(id) == new.object_view(id)
-            }
-            Thing::State => self.path.first().is_some_and(|part| old.shares(new, part)),
+            Thing::Turn => Probe::Turn(state.turn()),
+            Thing::Level => Probe::Level(state.level_view()),
+            Thing::Hero => Probe::Hero(state.hero_view()),
+            Thing::Square(x, y) => Probe::Square(Square::of(state, x, y)),
+            Thing::Monster(id) => Probe::Monster(state.monster_view(id)),
+            Thing::Object(id) => Probe::Object(state.object_view(id)),
+            Thing::State => Probe::State(state.clone()),
         }
     }
+
+    fn value_of(&self, probe: &Probe) -> Value {
+        select(probe, &self.path).unwrap_or_default()
+    }
+
+    /// Whether it is certain, at little cost, that two probes give the same value.
+    fn is_untouched(&self, old: &Probe, new: &Probe) -> bool {
+        match (old, new) {
+            (Probe::State(old), Probe::State(new)) => {
+                self.path.first().is_some_and(|part| old.shares(new, part))
+            }
+            _ => old == new,
+        }
+    }
+}
+
+/// A thing as it stands at one call. It is far quicker to take and compare than its JSON.
+#[derive(PartialEq, Serialize)]
+#[serde(untagged)]
+enum Probe {
+    Turn(i32),
+    Level(LevelView),
+    Hero(HeroView),
+    Square(Square),
+    Monster(Option<MonsterView>),
+    Object(Option<ObjectView>),
+    State(State),
 }
 
 #[derive(PartialEq, Serialize)]
@@ -194,38 +204,57 @@ impl fmt::Display for Subject {
     }
 }
 
+/// Follows a subject through a stretch of calls.
+struct Watch<'a> {
+    subject: &'a Subject,
+    last: Option<Probe>,
+    value: Value,
+    /// The spans that were open at the last call.
+    spans: Vec<&'static str>,
+    found: Vec<Transition>,
+}
+
+impl Watch<'_> {
+    fn look(&mut self, call: u64, spans: &[&'static str], state: &State) {
+        let probe = self.subject.probe(state);
+        if !self.last.as_ref().is_some_and(|last| self.subject.is_untouched(last, &probe)) {
+            let new = self.subject.value_of(&probe);
+            if self.last.replace(probe).is_none() {
+                self.value = new;
+            } else if new != self.value {
+                let old = std::mem::replace(&mut self.value, new.clone());
+                let (turn, description) = (state.turn(), crate::diff::describe(&old, &new));
+                let spans = self.spans.clone();
+                self.found.push(Transition { call, turn, old, new, description, spans });
+            }
+        }
+        spans.clone_into(&mut self.spans);
+    }
+}
+
 impl Timeline {
     /// Each change of a subject up to a call, earliest first. A change after the last call has
     /// the number one past it.
     pub fn history(&self, subject: &Subject, until: u64) -> Result<Vec<Transition>, SubjectError> {
-        let (mut previous, mut value, mut open, mut found) =
-            (None::<State>, json!(null), Vec::new(), Vec::new());
-        let mut look = |call: u64, spans: &[&'static str], state: &State| {
-            if !previous.as_ref().is_some_and(|previous| subject.is_untouched(previous, state)) {
-                let new = subject.value_in(state);
-                let old = std::mem::replace(&mut value, new.clone());
-                if previous.is_some() && old != new {
-                    found.push(Transition {
-                        call,
-                        turn: state.turn(),
-                        description: crate::diff::describe(&old, &new),
-                        old,
-                        new,
-                        spans: open.clone(),
-                    });
-                }
+        let until = until.clamp(1, self.calls() + 1);
+        // Stretches are replayed at once, and each begins at the call where the one before ends.
+        let length = until.div_ceil(4 * rayon::current_num_threads() as u64).max(SHORTEST_STRETCH);
+        let follow = |index: u64| {
+            let (last, value, spans, found) = Default::default();
+            let mut watch = Watch { subject, last, value, spans, found };
+            let end = until.min((index + 1) * length);
+            self.visit(index * length..=end, |draw, spans, state| {
+                watch.look(draw.call, spans, state)
+            });
+            if end > self.calls() {
+                watch.look(end, &[], &self.state_at(end));
             }
-            previous = Some(state.clone());
-            spans.clone_into(&mut open);
+            watch
         };
-        self.visit(1..=until, |draw, spans, state| look(draw.call, spans, state));
-        if until > self.calls() {
-            look(self.calls() + 1, &[], &self.state_at(until));
+        let watches: Vec<_> = (0..until.div_ceil(length)).into_par_iter().map(follow).collect();
+        if watches.iter().all(|watch| watch.found.is_empty() && watch.value.is_null()) {
+            return Err(SubjectError::Absent(subject.to_string()));
         }
-        if found.is_empty() && value.is_null() {
-            Err(SubjectError::Absent(subject.to_string()))
-        } else {
-            Ok(found)
-        }
+        Ok(watches.into_iter().flat_map(|watch| watch.found).collect())
     }
 }

@@ -77,3 +77,14 @@ fn options() {
         halt.is_none()
     });
 }
+
+/// The fuzzer's seeds, which are sound, and what it has found, which need only not panic.
+#[test]
+fn inputs_kept_from_fuzzing() {
+    for file in std::fs::read_dir(crate::beside_tests("suite/inputs")).unwrap() {
+        let file = file.unwrap();
+        let accepted = crate::readers::read(&std::fs::read(file.path()).unwrap());
+        let name = file.file_name();
+        assert!(accepted || !name.to_string_lossy().starts_with("seed-"), "{name:?} was refused");
+    }
+}

@@ -2,6 +2,7 @@
 
 mod codecs;
 mod damage;
+mod readers;
 mod rewind;
 mod tampering;
 

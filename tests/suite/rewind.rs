@@ -119,3 +119,12 @@ fn an_export_has_its_documented_keys() {
         assert!(!exported[key].is_null(), "{key} is missing");
     }
 }
+
+#[test]
+fn history_has_each_change_once_however_the_run_is_divided() {
+    let longest = samples().max_by_key(|session| session.calls().count()).unwrap();
+    let timeline = Timeline::new(Inputs::of(&longest).unwrap(), Keep::default());
+    let changes = timeline.history(&"state.rng.calls".parse().unwrap(), u64::MAX).unwrap();
+    assert!(timeline.calls() > 9000);
+    assert!(changes.iter().map(|change| change.call).eq(2..=timeline.calls()));
+}

@@ -94,9 +94,6 @@ pub fn diagnose(recording: &Session, run: &Session, comparison: &Comparison) -> 
         diagnosis.explain_pattern(comparison);
     }
     diagnosis
-        .sentences
-        .extend(comparison.fork.as_ref().map(|fork| format!("This run is a fork: {fork}.")));
-    diagnosis
 }
 
 impl Diagnosis {

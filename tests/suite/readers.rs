@@ -1,0 +1,75 @@
+//! Gives bytes to one of the readers. The fuzzer and the test of its kept inputs share this.
+
+use std::ops::ControlFlow;
+use std::sync::Arc;
+
+use nhrewind_engine::{Draw, GameText, Halt, Observer, Setup, State, TextFile};
+use nhrewind_sessions::{Grid, Mapdump, Report, Screen, Session, compare};
+use nhrewind_snapshot::{Outline, Snapshot};
+
+const OPTIONS: &str = "OPTIONS=name:A,role:Val,race:hum,gender:fem,align:neu,!tutorial\n";
+/// Look up a word, and list the rumors.
+const TEXT_KEYS: &[u8] = b"\x1b\x1b\x1b/?newt\n\x1b\x1b#wizrumorcheck\n\x1b?b\x1b";
+
+/// Types its keys, and stops the game after so many calls.
+struct Brief(&'static [u8], u64);
+
+impl Observer for Brief {
+    fn key(&mut self, state: &State) -> Option<u8> {
+        self.0.get(state.keys_read()).copied()
+    }
+
+    fn draw(&mut self, draw: &Draw, _: &[&'static str], _: &State) -> ControlFlow<()> {
+        if draw.call < self.1 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    }
+}
+
+fn starts(mut observer: Brief, change: impl FnOnce(&mut Setup)) -> bool {
+    let mut setup = Setup::new(20200);
+    (setup.nethackrc, setup.debug_mode) = (OPTIONS.to_owned(), true);
+    change(&mut setup);
+    match nhrewind_engine::start(&setup, &mut observer).0 {
+        Halt::Fault(fault) => panic!("{fault}"),
+        halt => matches!(halt, Halt::Stopped | Halt::OutOfKeys),
+    }
+}
+
+/// What is done with any session that has been read.
+fn put_to_use(session: Session) {
+    let mut other = session.clone();
+    other.steps.reverse();
+    Report::new("fuzz", &session, &other, &compare(&session, &other)).summary();
+    session.to_json();
+    Outline::new(Arc::new(session));
+}
+
+/// A snapshot with this body and the right checksum, which a fuzzer would never guess.
+fn sealed(body: &[u8]) -> Vec<u8> {
+    let mut checksum = flate2::Crc::new();
+    checksum.update(body);
+    [b"NHSNAP\r\n", &1_u32.to_le_bytes()[..], &checksum.sum().to_le_bytes(), body].concat()
+}
+
+/// The first byte chooses the reader. Returns whether it accepted the rest.
+pub fn read(input: &[u8]) -> bool {
+    let Some((reader, bytes)) = input.split_first() else { return false };
+    let text = String::from_utf8_lossy(bytes).into_owned();
+    match reader {
+        b'S' => Session::parse(bytes).map(put_to_use).is_ok(),
+        b'A' => Screen::from_ansi(&text).map(|screen| screen.to_ansi()).is_ok(),
+        b'G' => Grid::from_runs(&text).or(Grid::from_dumpmap(&text)).is_ok(),
+        b'M' => Mapdump::parse(&text).map(|dump| dump.to_string()).is_ok(),
+        b'N' => Snapshot::parse(&sealed(bytes)).is_ok(),
+        b'O' => starts(Brief(b"", 1), |setup| setup.nethackrc = text),
+        b'T' => starts(Brief(TEXT_KEYS, u64::MAX), |setup| {
+            setup.game_text = Arc::new(GameText::new(|file: TextFile| {
+                (file.file_name() != "symbols").then(|| text.clone())
+            }));
+        }),
+        b'Y' => starts(Brief(b"", 1), |setup| {
+            setup.nethackrc += "OPTIONS=symset:plain\n";
+            setup.game_text = Arc::new(GameText::new(|_| Some(text.clone())));
+        }),
+        _ => false,
+    }
+}
