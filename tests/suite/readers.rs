@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
-use nhrewind_engine::{Draw, GameText, Halt, Observer, Setup, State, TextFile};
+use nhrewind_engine::{Draw, GameText, Halt, Observer, Setup, State};
 use nhrewind_sessions::{Grid, Mapdump, Report, Screen, Session, compare};
 use nhrewind_snapshot::{Outline, Snapshot};
 
@@ -62,12 +62,6 @@ pub fn read(input: &[u8]) -> bool {
         b'N' => Snapshot::parse(&sealed(bytes)).is_ok(),
         b'O' => starts(Brief(b"", 1), |setup| setup.nethackrc = text),
         b'T' => starts(Brief(TEXT_KEYS, u64::MAX), |setup| {
-            setup.game_text = Arc::new(GameText::new(|file: TextFile| {
-                (file.file_name() != "symbols").then(|| text.clone())
-            }));
-        }),
-        b'Y' => starts(Brief(b"", 1), |setup| {
-            setup.nethackrc += "OPTIONS=symset:plain\n";
             setup.game_text = Arc::new(GameText::new(|_| Some(text.clone())));
         }),
         _ => false,

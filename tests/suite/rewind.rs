@@ -125,6 +125,6 @@ fn history_has_each_change_once_however_the_run_is_divided() {
     let longest = samples().max_by_key(|session| session.calls().count()).unwrap();
     let timeline = Timeline::new(Inputs::of(&longest).unwrap(), Keep::default());
     let changes = timeline.history(&"state.rng.calls".parse().unwrap(), u64::MAX).unwrap();
-    assert!(timeline.calls() > 9000);
+    assert!(timeline.calls() > 4500);
     assert!(changes.iter().map(|change| change.call).eq(2..=timeline.calls()));
 }

@@ -1,5 +1,6 @@
 //! The text files of a NetHack `dat` folder, as handed to the engine.
 
+use super::table::Value;
 use crate::prelude::*;
 
 indexed_enum! {
@@ -50,12 +51,15 @@ impl TextFile {
 #[derive(Debug, Default)]
 pub struct GameText {
     files: [Option<String>; TextFile::COUNT],
+    /// The quest text, parsed, unless it is missing or malformed. Every game opens with it.
+    pub(super) quest: Option<Value>,
 }
 
 impl GameText {
     /// Collects the files that `read` can supply.
     pub fn new(mut read: impl FnMut(TextFile) -> Option<String>) -> Self {
-        Self { files: std::array::from_fn(|index| read(TextFile::ALL[index])) }
+        let files: [_; TextFile::COUNT] = std::array::from_fn(|index| read(TextFile::ALL[index]));
+        Self { quest: files[TextFile::Quest.index()].as_deref().and_then(Value::parse), files }
     }
 
     pub(crate) fn get(&self, file: TextFile) -> Option<&str> {

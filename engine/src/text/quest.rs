@@ -124,11 +124,14 @@ impl State {
     }
 }
 
-impl Game<'_> {
+impl<'run> Game<'run> {
     /// The original reads the whole file for each page, with the draws of starting a script.
-    fn load_quest_text(&mut self) -> Value {
+    fn load_quest_text(&mut self) -> &'run Value {
         self.shuffled_alignments();
-        Value::parse(self.required_text(TextFile::Quest))
+        self.setup()
+            .game_text
+            .quest
+            .as_ref()
             .unwrap_or_else(|| Halt::MissingText(TextFile::Quest).raise())
     }
 

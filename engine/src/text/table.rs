@@ -10,7 +10,7 @@ pub(super) enum Value {
 impl Value {
     /// The value that a file assigns to its one variable, unless the file is malformed.
     pub(super) fn parse(source: &str) -> Option<Self> {
-        Reader { rest: source }.entry().map(|(_, value)| value)
+        Reader { rest: source }.entry(0).map(|(_, value)| value)
     }
 
     fn entries(&self) -> &[(Option<String>, Self)] {
@@ -39,6 +39,9 @@ impl Value {
     }
 }
 
+/// NetHack's own file nests four deep.
+const DEEPEST: usize = 16;
+
 struct Reader<'source> {
     rest: &'source str,
 }
@@ -54,20 +57,20 @@ impl Reader<'_> {
         self.rest.strip_prefix(token).map(|rest| self.rest = rest).is_some()
     }
 
-    fn entry(&mut self) -> Option<(Option<String>, Value)> {
+    fn entry(&mut self, depth: usize) -> Option<(Option<String>, Value)> {
         self.eat("");
         let (name, rest) =
             self.rest.split_at(self.rest.find(|it: char| !it.is_alphanumeric() && it != '_')?);
         self.rest = rest;
         let name = (!name.is_empty() && self.eat("=")).then(|| name.to_owned());
-        Some((name, self.value()?))
+        Some((name, self.value(depth)?))
     }
 
-    fn value(&mut self) -> Option<Value> {
-        if self.eat("{") {
+    fn value(&mut self, depth: usize) -> Option<Value> {
+        if depth < DEEPEST && self.eat("{") {
             let mut entries = Vec::new();
             while !self.eat("}") {
-                entries.push(self.entry()?);
+                entries.push(self.entry(depth + 1)?);
                 self.eat(",");
             }
             Some(Value::Table(entries))

@@ -110,7 +110,9 @@ impl Diagnosis {
         };
         let (ours, theirs) = (ahead(recording, at.call), ahead(run, at.run_call));
         let rejoin = rejoin(&ours, &theirs);
-        let fault = classify(&ours, &theirs, rejoin, run.halt.is_some());
+        let slip =
+            rejoin.filter(|&(one, other)| one.min(other) == 0).or(single_slip(&ours, &theirs));
+        let fault = classify(&ours, &theirs, slip, run.halt.is_some());
         let spell = |calls: &[Numbered<'_>]| {
             calls.first().map_or("nothing".to_owned(), |first| match first.call.site.function() {
                 Some(function) => format!("{} in {function}", first.call.brief()),
@@ -121,8 +123,7 @@ impl Diagnosis {
             0 | 1 => format!("one {kind}call"),
             _ => format!("{count} {kind}calls"),
         };
-        let (c, port, (missing, extra)) =
-            (spell(&ours), spell(&theirs), rejoin.unwrap_or_default());
+        let (c, port, (missing, extra)) = (spell(&ours), spell(&theirs), slip.unwrap_or_default());
         let what = match fault {
             Fault::Halt => format!("C goes on with {c}"),
             Fault::MissingCall => format!("{other} is missing {}, from {c}", count(missing, "")),
@@ -191,6 +192,19 @@ impl Diagnosis {
     }
 }
 
+/// One changed, missing or extra call, as the number of calls to pass over on each side.
+const SLIPS: [(usize, usize); 3] = [(1, 1), (1, 0), (0, 1)];
+
+/// The slip after which the most calls are the same. One call too many or too few shifts every
+/// result, which soon leads elsewhere, so that the sides may agree for only a call or two.
+fn single_slip(ours: &[Numbered<'_>], theirs: &[Numbered<'_>]) -> Option<(usize, usize)> {
+    let agreeing = |&(one, other): &(usize, usize)| {
+        let pairs = ours.iter().skip(one).zip(theirs.iter().skip(other));
+        pairs.take(IN_STEP).take_while(|(a, b)| a.call.function == b.call.function).count()
+    };
+    SLIPS.into_iter().rev().max_by_key(agreeing).filter(|slip| agreeing(slip) > 0)
+}
+
 /// How many calls of each side come before both make the same calls again.
 fn rejoin(ours: &[Numbered<'_>], theirs: &[Numbered<'_>]) -> Option<(usize, usize)> {
     let functions =
@@ -201,7 +215,7 @@ fn rejoin(ours: &[Numbered<'_>], theirs: &[Numbered<'_>]) -> Option<(usize, usiz
         !ours.is_empty() && ours.iter().take(IN_STEP).eq(theirs.iter().take(IN_STEP))
     };
     // The likeliest faults are tried first, since the shortest edit need not start at the first call.
-    [(1, 1), (1, 0), (0, 1)].into_iter().find(in_step).or_else(|| {
+    SLIPS.into_iter().find(in_step).or_else(|| {
         let changes = capture_diff_slices(Algorithm::Myers, &ours, &theirs).into_iter();
         let equal = changes.filter(|change| change.tag() == DiffTag::Equal);
         let starts = equal.map(|change| (change.old_range().start, change.new_range().start));
@@ -212,7 +226,7 @@ fn rejoin(ours: &[Numbered<'_>], theirs: &[Numbered<'_>]) -> Option<(usize, usiz
 fn classify(
     ours: &[Numbered<'_>],
     theirs: &[Numbered<'_>],
-    rejoin: Option<(usize, usize)>,
+    slip: Option<(usize, usize)>,
     halted: bool,
 ) -> Fault {
     let (one, other) = match (ours.first(), theirs.first()) {
@@ -221,7 +235,7 @@ fn classify(
         (_, None) => return Fault::MissingCall,
         (None, _) => return Fault::ExtraCall,
     };
-    match rejoin {
+    match slip {
         _ if one.call.agrees_with(other.call) => Fault::KeyBoundary,
         _ if one.call.function == other.call.function => Fault::OtherResult,
         Some((1.., 0)) => Fault::MissingCall,
