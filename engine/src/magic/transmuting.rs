@@ -236,9 +236,10 @@ impl Game<'_> {
             (now.kind, now.enchantment, now.erosion, now.erodeproof, now.quantity, now.cursed) =
                 (ObjectKind::LowBoots, 0, 0, true, 1, false);
         }
-        if was.leashed.is_some() && now.kind == ObjectKind::Leash {
+        let in_use = was.kind == ObjectKind::Leash && was.leashed.is_some();
+        if in_use && now.kind == ObjectKind::Leash {
             self[new].leashed = self[old].leashed.take();
-        } else if was.leashed.is_some() {
+        } else if in_use {
             self.release_leash(old);
         }
         self.delete_contents(new);

@@ -39,8 +39,11 @@ impl Game<'_> {
                 self.witness_trap(victim, "suddenly falls asleep!")
             }
             Rust => self.rust_trap_drenches(victim),
-            Fire => self.flames_erupt_under(victim),
-            Magic if self.one_in(21) => self.flames_erupt_under(victim),
+            Fire | Magic if trap.kind == Fire || self.one_in(21) => {
+                if self.flames_erupt_under(victim) {
+                    return TrapOutcome::Killed;
+                }
+            }
             Pit | SpikedPit => self.pit_swallows(victim),
             Hole | TrapDoor if !self.drops_through_hole(victim) => {}
             Hole | TrapDoor | LevelTeleport | MagicPortal => {
@@ -283,8 +286,9 @@ impl Game<'_> {
         }
     }
 
+    /// Says whether its burning belongings killed it, which ends its move even if it is revived.
     #[doc(alias = "trapeffect_fire_trap")]
-    fn flames_erupt_under(&mut self, victim: Victim) {
+    fn flames_erupt_under(&mut self, victim: Victim) -> bool {
         let (monster, pos) = (victim.monster, victim.trap.pos);
         let (square_seen, heat) = (self.can_see(pos), self.d(2, 4));
         if victim.in_sight {
@@ -309,6 +313,7 @@ impl Game<'_> {
             self.show_shield(pos);
             self.say_of_if(true, monster, "is uninjured.");
         }
+        let mut killed = false;
         if self.burn_armor(monster.into()) || !self.one_in(3) {
             let damage = self.destroy_items(monster.into(), DamageKind::Fire, heat);
             self.ignite_inventory(monster.into());
@@ -316,6 +321,7 @@ impl Game<'_> {
                 self[monster].hp -= damage;
                 if self[monster].is_dead() {
                     self.monster_killed(monster, Some(""), DamageKind::Fire);
+                    killed = true;
                 }
             }
         }
@@ -331,6 +337,7 @@ impl Game<'_> {
         if square_seen {
             self.see_trap(pos);
         }
+        killed
     }
 
     pub(crate) fn spans_gaps(&self, monster: MonsterId) -> bool {

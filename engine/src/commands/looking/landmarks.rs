@@ -91,7 +91,8 @@ impl State {
         };
         match quarry {
             Quarry::Monsters => {
-                glyph.is_monster() && glyph.monster() != Some(Species::LongWormTail)
+                matches!(glyph, Glyph::Monster { species, presence, .. }
+    if species != Species::LongWormTail || presence != Presence::Plain)
             }
             Quarry::Objects => {
                 glyph.is_object()

@@ -402,6 +402,10 @@ impl Game<'_> {
     pub(crate) fn announce_burden(&mut self) {
         use Encumbrance::*;
         let (old, new) = (self.turn.announced_burden, self.encumbrance());
+        // To weigh the load, the original lifts a trap's hold on levitation and puts it back.
+        if self[Property::Levitation].blocked.contains(WornMask::SPECIAL) {
+            self.status_changed();
+        }
         if new == old {
             return;
         }

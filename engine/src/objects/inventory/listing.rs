@@ -10,7 +10,7 @@ impl State {
             || object.class() == ObjectClass::Tool
                 && (object.worn.contains(WornMask::WEAPON)
                     || object.lit
-                    || object.leashed.is_some())
+                    || object.kind == ObjectKind::Leash && object.leashed.is_some())
     }
 
     /// The order of the classes, with venom at the end.

@@ -64,9 +64,9 @@ impl Game<'_> {
         else {
             return false;
         };
-        let old = self.level.cells[self.hero.pos].terrain;
+        let (here, old) = (self.hero.pos, self.level.cells[self.hero.pos].terrain);
         match self.lay_terrain(wish, terrain, old) {
-            Ok(()) => self.adapt_to_new_terrain(old),
+            Ok(()) => self.adapt_to_new_terrain(here, old),
             Err(refusal) => self.say(refusal),
         }
         true
@@ -289,14 +289,14 @@ impl Game<'_> {
         Ok(())
     }
 
-    fn adapt_to_new_terrain(&mut self, old: Terrain) {
-        let here = self.hero.pos;
+    /// The hero may no longer be `here`, having scrambled out of water or lava.
+    fn adapt_to_new_terrain(&mut self, here: Pos, old: Terrain) {
         self.feel_or_redraw(here);
-        if self.hero.underwater && !self.is_pool(here) {
+        if self.hero.underwater && !self.is_pool(self.hero.pos) {
             self.hero.underwater = false;
             self.redraw_everything();
         } else {
-            if self.trapped_in(Trapped::Lava) && !self.is_lava(here) {
+            if self.trapped_in(Trapped::Lava) && !self.is_lava(self.hero.pos) {
                 self.release_from_trap(false);
             }
             self.recalc_block_point(here);
