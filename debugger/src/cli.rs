@@ -237,7 +237,7 @@ pub struct HuntArgs {
     /// The folder for the failures
     #[arg(short, long, value_name = "DIR", default_value = "hunt-failures")]
     pub output: PathBuf,
-    /// Who plays: explorer, items, tourist, commands or keys
+    /// Who plays: explorer, items, tourist, champion, commands or keys
     #[arg(long, value_name = "LIST", value_delimiter = ',', default_values_t = Style::USUAL)]
     pub player: Vec<Style>,
     /// Start no game after this time, such as 90s or 2h [default: 1min, unless --games is given]
@@ -252,7 +252,7 @@ pub struct HuntArgs {
     /// The length of a game for explorer, commands and keys
     #[arg(long, value_name = "N", default_value_t = Length::default().keys)]
     pub keys: usize,
-    /// The length of a game for items and tourist
+    /// The length of a game for items, tourist and champion
     #[arg(long, value_name = "N", default_value_t = Length::default().rounds)]
     pub rounds: usize,
     /// How many games to play at once [default: one for each core]

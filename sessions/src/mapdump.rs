@@ -139,12 +139,13 @@ impl Mapdump {
     }
 
     /// Puts objects, monsters and traps in order of their squares, row by row, as a JSON checkpoint
-    /// lists them. Those on one square are in order of their fields.
+    /// lists them. Those on one square are in order of their fields, and dead monsters are left out.
     #[must_use]
     pub fn by_square(mut self) -> Self {
         use SectionKind::{Monsters, Objects, Traps};
         for (kind, section) in &mut self.sections {
             if let (Objects | Monsters | Traps, Section::Records(records)) = (*kind, section) {
+                records.retain(|record| *kind != Monsters || record.get(3) != Some(&0));
                 records.sort_by_cached_key(|record| (record.get(1).copied(), record.clone()));
             }
         }

@@ -9,11 +9,12 @@ impl Game<'_> {
     pub(super) fn zap_beam_at_hero(&mut self, zapper: MonsterId, wand: ObjectId) {
         let seen = self.can_see_monster(zapper);
         self.show_zapping(zapper, wand, false);
-        let (mut at, step, mut range) =
-            (self[zapper].pos, self.bearing_of_hero(zapper), self.rn1(8, 6));
+        let (step, mut range) = (self.bearing_of_hero(zapper), self.rn1(8, 6));
         (self.objects.zapping.monster_using, self.objects.zapping.seen) = (true, seen);
-        while range > 0 && (at + step).on_map() {
-            at = at + step;
+        self.fray.struck = self[zapper].pos;
+        // Debris that the beam sends flying moves the square from which it goes on.
+        while range > 0 && (self.fray.struck + step).on_map() {
+            let at = self.fray.struck + step;
             self.fray.struck = at;
             range -= 1;
             if self.hero_at(at) {

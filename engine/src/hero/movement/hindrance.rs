@@ -6,6 +6,10 @@ impl Game<'_> {
     #[doc(alias = "carrying_too_much")]
     pub(super) fn is_too_laden_to_move(&mut self) -> bool {
         let burden = self.encumbrance();
+        if self[Property::Levitation].blocked.contains(WornMask::SPECIAL) {
+            // C lifts the block to weigh the hero, and then works it out again.
+            self.float_vs_flight();
+        }
         let faint = if self.polymorphed() { 5 } else { 10 };
         let exhausted = self.current_hp() < faint && self.current_hp() != self.current_max_hp();
         if self.on_level(Landmark::Air) {

@@ -156,10 +156,11 @@ impl Game<'_> {
             return false;
         }
         if self.hero_trapped() {
+            let will_weigh = self.status_is_stale();
             let may_move = self.struggle_in_trap(target);
             if !self.hero_trapped() {
-                // In showing the message, C weighs the hero, which quietly gives levitation back.
-                if self[Property::Levitation].has_source() {
+                // Updating the status for the message weighs the hero, which gives levitation back.
+                if will_weigh && self[Property::Levitation].has_source() {
                     self.float_vs_flight();
                 }
                 self.status_changed();
