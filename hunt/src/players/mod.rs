@@ -126,6 +126,8 @@ enum Task {
     Do(Plan),
     /// Gives this command for the item that the hero got last.
     Use(&'static str),
+    /// The same, aimed at the floor.
+    UseDownward(&'static str),
     /// Plays as the explorer for so many commands.
     Roam(usize),
 }
@@ -224,6 +226,9 @@ impl Actor {
                 Some(Task::Do(plan)) => return Some(plan),
                 Some(Task::Use(command)) => {
                     return Some(Plan { item: self.new_item, ..Plan::new(command) });
+                }
+                Some(Task::UseDownward(command)) => {
+                    return Some(Plan { item: self.new_item, ..Plan::new(command).toward('>') });
                 }
                 Some(Task::Roam(0)) => {}
                 Some(Task::Roam(commands)) => {

@@ -140,7 +140,7 @@ impl Game<'_> {
         });
         self.give_to_monster(monster, saddle);
         self[monster].worn |= WornMask::SADDLE;
-        (self[saddle].worn, self[saddle].leashed) = (WornMask::SADDLE, Some(monster));
+        self[saddle].worn = WornMask::SADDLE;
         self.apply_gear(monster, saddle, true, false);
     }
 

@@ -3,6 +3,7 @@
 mod alchemy;
 mod dipping;
 mod effects;
+mod noxious;
 mod splashing;
 
 use crate::prelude::*;

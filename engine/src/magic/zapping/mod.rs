@@ -1,6 +1,7 @@
 //! Wands, and the spells and horns that work like them.
 
 mod beams;
+mod cancelling;
 mod floor;
 mod monsters;
 mod objects;

@@ -5,6 +5,7 @@ mod flight;
 mod hits;
 mod hurtling;
 mod launch;
+mod overhead;
 
 pub(crate) use hurtling::path_between;
 use launch::Grip;
