@@ -205,7 +205,8 @@ impl Game<'_> {
     }
 
     fn refuse_prefix(&mut self, prefix: Command, menu_prefix: bool, command: Command) {
-        let key = self.key_label(prefix);
+        let name = if menu_prefix { "move-no-pickup or request-menu" } else { prefix.name() };
+        let key = self.key_for(prefix).map_or(name.to_owned(), key_text);
         if menu_prefix {
             say!(self, "The {} command does not accept '{key}' prefix.", command.name());
         } else {

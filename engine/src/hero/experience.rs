@@ -165,7 +165,7 @@ impl Game<'_> {
     pub(crate) fn gain_experience(&mut self, points: i32, bonus: i32) {
         self.hero.experience += i64::from(points);
         self.hero.score += 4 * i64::from(points) + i64::from(bonus);
-        if points != 0 && self.options.showexp {
+        if points != 0 && (self.options.showexp || self.experience_highlight_changes()) {
             self.status_changed();
         }
         if self.hero.score >= if self.role() == Role::Wizard { 1000 } else { 2000 } {

@@ -132,18 +132,20 @@ impl Game<'_> {
             "menu_objsyms" => self.edit_menu_symbols(),
             "message types" => self.edit_rules(RuleList::MessageTypes),
             "msg_window" => self.edit_history_style(),
-            "petattr" => {
-                let old = self.options.pet_emphasis;
-                if let Some(new) = self.ask_emphasis("Select pet highlight attribute", old) {
-                    self.options.set_pet_emphasis(new);
-                }
-            }
+
             "status condition fields" => self.choose_conditions(),
             "versinfo" => self.edit_version_parts(),
             "symset" | "roguesymset" => self.choose_symbol_set(name == "roguesymset"),
-            "status highlight rules" => unported!("status highlight rules"),
+            "status highlight rules" => self.edit_status_rules(),
             _ => self.type_value(name, feedback),
         }
+    }
+
+    /// Says whether the player chose one.
+    #[doc(alias = "handler_petattr")]
+    pub(super) fn edit_pet_emphasis(&mut self) -> bool {
+        let new = self.ask_emphasis("Select pet highlight attribute", self.options.pet_emphasis);
+        new.map(|new| self.options.set_pet_emphasis(new)).is_some()
     }
 
     #[doc(alias = "handler_menu_headings", alias = "query_color_attr")]

@@ -6,6 +6,8 @@ use super::values::{Problem, starts};
 use crate::hero::{Aspect, Character, Wish};
 use crate::prelude::*;
 
+const LONGEST_OPTION: usize = 128;
+
 /// One option as it was written: `!name` or `name:value`.
 struct Clause<'text> {
     name: &'text str,
@@ -116,6 +118,9 @@ impl Game<'_> {
         } else if is("options", 4) {
             // As in C, the options of one line take effect from the last to the first.
             rest.rsplit(',').try_for_each(|text| {
+                if text.len() > LONGEST_OPTION {
+                    return Err((text, Problem::TooLong));
+                }
                 self.read_option(&Clause::parse(text), character).map_err(|it| (text, it))
             })
         } else if is("bindings", 4) {
@@ -133,6 +138,7 @@ impl Game<'_> {
                 ("dogname", 3),
                 ("catname", 3),
                 ("boulder", 3),
+                ("hilite_status", 6),
             ];
             let (name, _) = shorthands
                 .into_iter()

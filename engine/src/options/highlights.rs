@@ -59,7 +59,7 @@ fn look_up<T: Copy>(names: &[(&str, T)], text: &str) -> Option<T> {
 }
 
 #[doc(alias = "match_str2clr")]
-fn parse_color(text: &str) -> Option<Color> {
+pub(super) fn parse_color(text: &str) -> Option<Color> {
     look_up(&COLORS, text).or_else(|| Color::from_index(text.trim().parse().ok()?))
 }
 
@@ -71,6 +71,16 @@ impl Emphasis {
 
     pub(super) fn name(self) -> &'static str {
         EMPHASES[self.index()].0
+    }
+
+    pub(super) fn menu(title: &str, current: Self) -> Menu<Self> {
+        let mut menu = Menu::titled(title);
+        for &emphasis in Self::ALL {
+            menu.entry(emphasis, emphasis.name())
+                .selected(emphasis == current)
+                .style(emphasis.in_color(Color::NoColor));
+        }
+        menu
     }
 
     /// A screen keeps no trace of dim, italic or blinking text.
@@ -140,13 +150,7 @@ impl Game<'_> {
 
     #[doc(alias = "query_attr")]
     pub(super) fn ask_emphasis(&mut self, title: &str, current: Emphasis) -> Option<Emphasis> {
-        let mut menu = Menu::titled(title);
-        for &emphasis in Emphasis::ALL {
-            menu.entry(emphasis, emphasis.name())
-                .selected(emphasis == current)
-                .style(emphasis.in_color(Color::NoColor));
-        }
-        self.pick_one(menu)
+        self.pick_one(Emphasis::menu(title, current))
     }
 }
 

@@ -7,7 +7,7 @@ const NAME_WIDTH: usize = 23;
 
 /// Changing one of these alters how the map looks.
 const AFFECTING_MAP: &str = "boulder color customcolors customsymbols dark_room hilite_pet \
-    hilite_pile hitpointbar lit_corridor petattr showrace statuslines use_inverse versinfo wizmgender";
+    hilite_pile hitpointbar lit_corridor showrace use_inverse versinfo wizmgender";
 
 fn affects_map(name: &str) -> bool {
     AFFECTING_MAP.split(' ').any(|affecting| affecting == name)
@@ -200,6 +200,9 @@ impl Game<'_> {
 
     /// Says whether the map must be drawn again.
     fn change_option(&mut self, name: &'static str, feedback: Feedback) -> bool {
+        if name == "petattr" {
+            return self.edit_pet_emphasis();
+        }
         let Some(setting) = Setting::named(name) else { return false };
         let Some(was_on) = self.options.flag(setting) else {
             let before = self.options.value_text(name);

@@ -7,10 +7,13 @@ mod highlights;
 mod menus;
 mod patterns;
 mod settings;
+mod status_rules;
 mod symbol_sets;
 mod table;
 mod typed;
 mod values;
+
+pub(crate) use status_rules::{Look, Reading};
 
 pub(crate) mod prelude {
     pub(crate) use super::patterns::MessageType;

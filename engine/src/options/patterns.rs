@@ -88,7 +88,7 @@ impl Options {
                 let (pattern, highlight) = text.trim().split_once('=')?;
                 let unquote = |mark| pattern.trim_end().strip_prefix(mark)?.strip_suffix(mark);
                 let pattern = unquote('"').or_else(|| unquote('\'')).unwrap_or(pattern);
-                self.menu_colors.add(pattern, Highlight::parse(highlight)?)
+                self.add_menu_color(pattern, Highlight::parse(highlight)?)
             }
             RuleList::MessageTypes => {
                 let (word, rest) = text.trim().split_once(' ')?;
@@ -96,6 +96,10 @@ impl Options {
                 self.message_types.add(quoted(rest)?, *kind)
             }
         }
+    }
+
+    fn add_menu_color(&mut self, pattern: &str, highlight: Highlight) -> Option<()> {
+        self.menu_colors.add(pattern, highlight).map(|()| self.menucolors = true)
     }
 
     fn rule_lines(&self, list: RuleList) -> Vec<String> {
@@ -167,7 +171,7 @@ impl Game<'_> {
                 if let Some(color) = self.ask_color("Pick a color", Color::NoColor)
                     && let Some(emphasis) = self.ask_emphasis("Pick an attribute", Emphasis::None)
                 {
-                    self.options.menu_colors.add(&pattern, Highlight { color, emphasis });
+                    self.options.add_menu_color(&pattern, Highlight { color, emphasis });
                 }
             }
             RuleList::MessageTypes => {

@@ -2,6 +2,7 @@
 
 use super::highlights::{Emphasis, Highlight};
 use super::patterns::Rules;
+use super::status_rules::StatusRules;
 use crate::prelude::*;
 
 #[doc(alias = "flags", alias = "iflags")]
@@ -119,6 +120,7 @@ pub(crate) struct Options {
     pub conditions_ranked: bool,
     #[doc(alias = "hilite_delta")]
     pub status_highlight_turns: i32,
+    pub status_rules: StatusRules,
     pub version_parts: VersionParts,
     pub scores: ScoreList,
     pub crash_email: Option<String>,
@@ -261,6 +263,7 @@ impl Default for Options {
             conditions: Conditions::usual(),
             conditions_ranked: false,
             status_highlight_turns: 0,
+            status_rules: StatusRules::default(),
             version_parts: VersionParts::NUMBER,
             scores: ScoreList { top: 3, around: 2, own: false },
             crash_email: None,

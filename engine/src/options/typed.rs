@@ -52,7 +52,11 @@ impl Options {
             }
             "statuslines" if number == 3 => unported!("three status lines, which clip the map"),
             "statuslines" if number == 2 => None,
-            "statuslines" => Some(format!("'{name}:{value}' is invalid; must be 2 or 3")),
+            "statuslines" => {
+                let missing = value.is_empty().then(|| format!("Missing parameter for '{name}:'"));
+                let invalid = format!("'{name}:{value}' is invalid; must be 2 or 3");
+                return missing.into_iter().chain([invalid]).collect();
+            }
             "menuinvertmode" | "packorder" | "suppress_alert" if value.is_empty() => None,
             "pile_limit" if value.is_empty() => {
                 self.pile_limit = Self::DEFAULT_PILE_LIMIT;
@@ -179,15 +183,18 @@ impl Game<'_> {
         let value = value.trim_end();
         let complaints = match name {
             "fruit" => return self.rename_fruit(&squeeze_spaces(value), feedback),
-            "glyph" if value.is_empty() => return,
+            "glyph" if !["G_", "S_"].iter().any(|id| value.trim_start().starts_with(id)) => return,
             "hilite_status" if value.is_empty() => vec![format!("Value is mandatory for {name}")],
-            "glyph" | "hilite_status" => unported!("the option {name}"),
+            "glyph" => unported!("custom glyphs"),
+            "hilite_status" => Vec::from_iter(self.options.read_status_rules(value).err()),
             _ => self.options.set_typed(name, value),
         };
         for complaint in &complaints {
             say!(self, "{complaint}.");
         }
-        if name == "suppress_alert"
+        if name == "statushilites" {
+            self.reset_status_marks();
+        } else if name == "suppress_alert"
             && complaints.is_empty()
             && let Some([major, minor, patch]) = parse_version(value)
         {

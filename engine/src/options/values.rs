@@ -12,6 +12,8 @@ pub(super) enum Problem {
     Unknown,
     #[error("has a value that the option does not take")]
     BadValue,
+    #[error("is longer than NetHack allows")]
+    TooLong,
     #[error("is not supported by this engine")]
     Unsupported,
 }
@@ -206,6 +208,7 @@ impl Options {
                 let parts = VersionParts::from_bits(number(value)?).filter(|it| !it.is_empty());
                 self.version_parts = parts.ok_or(Problem::BadValue)?;
             }
+            "hilite_status" => self.read_status_rules(value).map_err(|_| Problem::BadValue)?,
             "statuslines" if value == "3" => return Err(Problem::Unsupported),
             _ if TYPED.contains(&name) => {
                 if !self.set_typed(name, value).is_empty() {
@@ -355,7 +358,8 @@ impl Options {
                 &format!("{bits}: {} ({})", names.join("+"), self.version_label())
             }
             "glyph" => "(to be done)",
-            "hilite_status" => "(none)",
+            "hilite_status" if self.status_rules.count() == 0 => "(none)",
+            "hilite_status" => "(see \"status highlight rules\" below)",
             "crash_email" => return self.crash_email.clone(),
             "crash_name" => return self.crash_name.clone(),
             "crash_urlmax" => &self.crash_url_length.to_string(),
@@ -364,7 +368,7 @@ impl Options {
             "autopickup exceptions" => &currently_set(self.pickup_exceptions.len()),
             "menu colors" => &currently_set(self.menu_colors.len()),
             "message types" => &currently_set(self.message_types.len()),
-            "status highlight rules" => &currently_set(0),
+            "status highlight rules" => &currently_set(self.status_rules.count()),
             _ => return None,
         };
         Some(text.to_owned())

@@ -91,6 +91,10 @@ impl Conditions {
         self.0 >> index & 1 != 0
     }
 
+    pub(super) fn code(self) -> i64 {
+        self.0.into()
+    }
+
     pub(crate) fn count(self) -> usize {
         self.0.count_ones() as usize
     }

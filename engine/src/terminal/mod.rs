@@ -11,6 +11,7 @@ mod questions;
 mod screen;
 mod status;
 mod status_fields;
+mod status_marks;
 mod top_line;
 mod windows;
 
@@ -42,5 +43,6 @@ pub(crate) mod prelude {
     pub(crate) use super::menu::{Menu, Pick, Picked};
     pub(crate) use super::messages::Topic;
     pub(crate) use super::questions::{ESCAPE, control, is_dismissal, key_name, key_text};
+    pub(crate) use super::status_fields::StatusField;
     pub(crate) use super::windows::{Page, expand_tabs};
 }

@@ -1,7 +1,8 @@
 //! The two status lines: when they are drawn, and how they are made to fit.
 
 use super::screen::COLUMNS;
-use super::status_fields::{Field, Readings};
+use super::status_fields::{Readings, StatusField};
+use super::status_marks::Marks;
 use crate::prelude::*;
 
 const FIRST_ROW: i32 = 22;
@@ -16,9 +17,12 @@ pub(super) struct StatusLines {
     clock_moved: bool,
     /// A menu or a prompt is open: C's `bot_disabled`.
     frozen: bool,
-    readings: Shared<Readings>,
-    /// The column and text of each field as it was last drawn.
-    drawn: Table<Field, (i32, String)>,
+    /// Every field is to be taken as new: C's `update_all`.
+    pub rereads_all: bool,
+    pub readings: Shared<Readings>,
+    pub marks: Shared<Marks>,
+    /// The column, text and style of each field as it was last drawn.
+    drawn: Table<StatusField, (i32, String, Style)>,
     /// Where each line ended when it was last drawn.
     ends: [i32; 2],
     blank_burden: bool,
@@ -84,7 +88,16 @@ impl Game<'_> {
         // Exactly -1 hit points marks a game that is being saved, so such a death is not shown.
         if self.hero.hp != -1 && self.may_draw_status() {
             let readings = self.status_readings();
-            if readings != *self.terminal.status.readings || self.terminal.status.damaged {
+            let status = &self.terminal.status;
+            let is_new = readings != *status.readings;
+            let is_first = status.ends == [0; 2];
+            let afresh = status.rereads_all
+                || is_first
+                || is_new && !readings.is_laid_out_like(&status.readings);
+            let is_marked = self.highlights_status() && self.mark_status(&readings, afresh);
+            if is_new || afresh || is_marked || self.terminal.status.damaged {
+                self.terminal.status.blank_burden &= !afresh;
+                self.terminal.status.rereads_all = false;
                 self.terminal.status.readings = Shared::new(readings);
                 self.draw_status();
             }
@@ -98,6 +111,11 @@ impl Game<'_> {
             return;
         }
         if self.options.time && self.may_draw_status() {
+            if self.highlights_status() {
+                let mut readings = (*self.terminal.status.readings).clone();
+                readings.time = Some(self.moves());
+                self.mark_field(StatusField::Time, &readings, false);
+            }
             self.terminal.status.readings.time = Some(self.moves());
             self.draw_status();
         }
@@ -111,9 +129,9 @@ impl Game<'_> {
     /// Draws the fields that have changed or moved, which decides where the cursor is left.
     #[doc(alias = "render_status")]
     fn draw_status(&mut self) {
+        let rules = self.highlights_status().then(|| self.options.status_rules.clone());
         let Terminal { screen, status, .. } = &mut *self.terminal;
         let status = &mut **status;
-        status.blank_burden &= !status.damaged;
         let lines = status.readings.lines(COLUMNS as usize - 1, &mut status.blank_burden);
         for (row, fields) in lines.into_iter().enumerate() {
             let y = FIRST_ROW + row as i32;
@@ -121,21 +139,38 @@ impl Game<'_> {
             let mut x = 0;
             for (field, text) in fields {
                 let width = text.chars().count() as i32;
-                let bar = status.readings.bar.filter(|_| field == Field::Title);
-                let placed = (x, text);
-                if (status.damaged || bar.is_some() || status.drawn[field] != placed)
+                let bar = status.readings.bar.filter(|_| field == StatusField::Title);
+                // The bar of hit points takes their colour.
+                let look = status.marks.look(if bar.is_some() { StatusField::Hp } else { field });
+                let style = if rules.is_some() { look.style() } else { Style::PLAIN };
+                let placed = (x, text, style);
+                let slot =
+                    if field == StatusField::HitDice { StatusField::Experience } else { field };
+                if (status.damaged || bar.is_some() || status.drawn[slot] != placed)
                     && x < COLUMNS - 1
                 {
                     screen.move_to(x, y);
                     screen.write(&placed.1, Style::PLAIN);
-                    if let Some(filled) = bar {
+                    if let Some(rules) = rules.as_ref().filter(|_| field == StatusField::Conditions)
+                    {
+                        screen.move_to(x, y);
+                        let words = placed.1.split_whitespace();
+                        for (word, condition) in words.zip(status.readings.conditions.iter()) {
+                            screen.write(" ", Style::PLAIN);
+                            screen.write(word, rules.condition_look(condition.labels[0]).style());
+                        }
+                    } else if let Some(filled) = bar {
                         screen.move_to(x + 1, y);
                         screen.write(
                             &String::from_iter(placed.1.chars().skip(1).take(filled)),
-                            Style::INVERSE,
+                            Style { color: style.color, ..Style::INVERSE },
                         );
+                    } else if style != Style::PLAIN {
+                        let value = placed.1.trim_start_matches([' ', '/']);
+                        screen.move_to(x + (placed.1.len() - value.len()) as i32, y);
+                        screen.write(value, style);
                     }
-                    status.drawn[field] = placed;
+                    status.drawn[slot] = placed;
                 }
                 x += width;
             }

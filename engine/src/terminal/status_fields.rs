@@ -3,9 +3,9 @@
 use crate::prelude::*;
 
 indexed_enum! {
-    pub(super) enum Field {
+    pub(crate) enum StatusField {
         Title, Strength, Dexterity, Constitution, Intelligence, Wisdom, Charisma, Alignment,
-        Level, Gold, Hp, MaxHp, Energy, MaxEnergy, ArmorClass, Experience, Points, Time, Hunger,
+        Level, Gold, Hp, MaxHp, Energy, MaxEnergy, ArmorClass, Experience, HitDice, Points, Time, Hunger,
         Burden, Conditions, Version,
     }
 }
@@ -43,13 +43,66 @@ pub(super) struct Readings {
     pub time: Option<i32>,
     hunger: HungerState,
     burden: Encumbrance,
-    conditions: Conditions,
+    pub conditions: Conditions,
     version: Option<String>,
 }
 
 impl Readings {
+    /// Whether a field is in use.
+    pub(super) fn has(&self, field: StatusField) -> bool {
+        match field {
+            StatusField::Experience => self.hit_dice.is_none(),
+            StatusField::HitDice => self.hit_dice.is_some(),
+            StatusField::Points => self.points.is_some(),
+            StatusField::Time => self.time.is_some(),
+            StatusField::Version => self.version.is_some(),
+            _ => true,
+        }
+    }
+
+    /// Whether both have the same fields in use.
+    pub(super) fn is_laid_out_like(&self, other: &Self) -> bool {
+        StatusField::ALL.iter().all(|&field| self.has(field) == other.has(field))
+            && self.bar.is_some() == other.bar.is_some()
+    }
+
+    /// A field as a number and as a text, of which most have only one.
+    pub(super) fn value(&self, field: StatusField) -> (i64, &str) {
+        use StatusField::*;
+        let [strength, intelligence, wisdom, dexterity, constitution, charisma] = self.attributes;
+        let number = match field {
+            Title => return (0, self.title.trim_matches(['[', ']'])),
+            Alignment => return (0, self.alignment.name()),
+            Level => return (0, &self.level),
+            Version => return (0, self.version.as_deref().unwrap_or_default()),
+            Hunger => return (self.hunger.index() as i64, self.hunger.word()),
+            Burden => return (self.burden.index() as i64, BURDENS[self.burden.index()][0]),
+            Conditions => return (self.conditions.code(), ""),
+            Points => return (self.points.unwrap_or(0), ""),
+            Strength => strength,
+            Dexterity => dexterity,
+            Constitution => constitution,
+            Intelligence => intelligence,
+            Wisdom => wisdom,
+            Charisma => charisma,
+            Gold => self.gold.1,
+            Hp => self.hp.0,
+            MaxHp => self.hp.1,
+            Energy => self.energy.0,
+            MaxEnergy => self.energy.1,
+            ArmorClass => self.armor_class,
+            Experience => self.experience_level,
+            HitDice => self.hit_dice.unwrap_or(0),
+            Time => self.time.unwrap_or(0),
+        };
+        (number.into(), "")
+    }
     /// Shortening an empty burden makes a blank of it, which stays while `blank_burden` does.
-    pub(super) fn lines(&self, width: usize, blank_burden: &mut bool) -> [Vec<(Field, String)>; 2] {
+    pub(super) fn lines(
+        &self,
+        width: usize,
+        blank_burden: &mut bool,
+    ) -> [Vec<(StatusField, String)>; 2] {
         let mut second = Vec::new();
         for (conditions, burden, cut) in SHORTENINGS {
             *blank_burden = self.burden == Encumbrance::ALL[0] && (*blank_burden || burden > 0);
@@ -58,14 +111,14 @@ impl Readings {
                 break;
             }
         }
-        if let Some(((Field::Version, version), others)) = second.split_last_mut() {
+        if let Some(((StatusField::Version, version), others)) = second.split_last_mut() {
             let used: usize = others.iter().map(|(_, text)| text.chars().count()).sum();
             *version = format!("{version:>0$}", width.saturating_sub(used));
         }
         [self.first_line(), second]
     }
 
-    fn first_line(&self) -> Vec<(Field, String)> {
+    fn first_line(&self) -> Vec<(StatusField, String)> {
         let [strength, intelligence, wisdom, dexterity, constitution, charisma] = self.attributes;
         let alignment = match self.alignment {
             Alignment::Chaotic => " Chaotic",
@@ -73,25 +126,28 @@ impl Readings {
             _ => " Lawful",
         };
         vec![
-            (Field::Title, self.title.clone()),
-            (Field::Strength, format!(" St:{}", strength_text(strength))),
-            (Field::Dexterity, format!(" Dx:{dexterity}")),
-            (Field::Constitution, format!(" Co:{constitution}")),
-            (Field::Intelligence, format!(" In:{intelligence}")),
-            (Field::Wisdom, format!(" Wi:{wisdom}")),
-            (Field::Charisma, format!(" Ch:{charisma}")),
-            (Field::Alignment, alignment.to_owned()),
+            (StatusField::Title, self.title.clone()),
+            (StatusField::Strength, format!(" St:{}", strength_text(strength))),
+            (StatusField::Dexterity, format!(" Dx:{dexterity}")),
+            (StatusField::Constitution, format!(" Co:{constitution}")),
+            (StatusField::Intelligence, format!(" In:{intelligence}")),
+            (StatusField::Wisdom, format!(" Wi:{wisdom}")),
+            (StatusField::Charisma, format!(" Ch:{charisma}")),
+            (StatusField::Alignment, alignment.to_owned()),
         ]
     }
 
-    fn second_line(&self, (conditions, burden, cut): (usize, usize, bool)) -> Vec<(Field, String)> {
+    fn second_line(
+        &self,
+        (conditions, burden, cut): (usize, usize, bool),
+    ) -> Vec<(StatusField, String)> {
         let level = match self.level.split_once(':') {
             Some((_, depth)) if cut => format!("Dl:{depth}"),
             _ => self.level.clone(),
         };
         let experience = match self.hit_dice {
-            Some(dice) => format!(" HD:{dice}"),
-            None => format!(" Xp:{}", self.experience_level),
+            Some(dice) => (StatusField::HitDice, format!(" HD:{dice}")),
+            None => (StatusField::Experience, format!(" Xp:{}", self.experience_level)),
         };
         let hunger = match self.hunger {
             HungerState::NotHungry => String::new(),
@@ -100,21 +156,26 @@ impl Readings {
         let conditions =
             self.conditions.iter().flat_map(|it| [" ", it.labels[conditions]]).collect();
         let mut fields = vec![
-            (Field::Level, level),
-            (Field::Gold, format!(" {}:{}", self.gold.0, self.gold.1.min(999_999))),
-            (Field::Hp, format!(" HP:{}", self.hp.0.min(9999))),
-            (Field::MaxHp, format!("({})", self.hp.1.min(9999))),
-            (Field::Energy, format!(" Pw:{}", self.energy.0.min(9999))),
-            (Field::MaxEnergy, format!("({})", self.energy.1.min(9999))),
-            (Field::ArmorClass, format!(" AC:{}", self.armor_class)),
-            (Field::Experience, experience),
-            (Field::Points, self.points.map(|points| format!("/{points}")).unwrap_or_default()),
-            (Field::Time, self.time.map(|time| format!(" T:{time}")).unwrap_or_default()),
-            (Field::Hunger, hunger),
-            (Field::Burden, BURDENS[self.burden.index()][burden].to_owned()),
-            (Field::Conditions, conditions),
+            (StatusField::Level, level),
+            (StatusField::Gold, format!(" {}:{}", self.gold.0, self.gold.1.min(999_999))),
+            (StatusField::Hp, format!(" HP:{}", self.hp.0.min(9999))),
+            (StatusField::MaxHp, format!("({})", self.hp.1.min(9999))),
+            (StatusField::Energy, format!(" Pw:{}", self.energy.0.min(9999))),
+            (StatusField::MaxEnergy, format!("({})", self.energy.1.min(9999))),
+            (StatusField::ArmorClass, format!(" AC:{}", self.armor_class)),
+            experience,
+            (
+                StatusField::Points,
+                self.points.map(|points| format!("/{points}")).unwrap_or_default(),
+            ),
+            (StatusField::Time, self.time.map(|time| format!(" T:{time}")).unwrap_or_default()),
+            (StatusField::Hunger, hunger),
+            (StatusField::Burden, BURDENS[self.burden.index()][burden].to_owned()),
+            (StatusField::Conditions, conditions),
         ];
-        fields.extend(self.version.iter().map(|version| (Field::Version, format!(" {version}"))));
+        fields.extend(
+            self.version.iter().map(|version| (StatusField::Version, format!(" {version}"))),
+        );
         fields
     }
 }

@@ -289,6 +289,9 @@ impl Game<'_> {
     fn after_each_action(&mut self) {
         self.turn.action += 1;
         self.announce_burden();
+        if self.highlights_status() {
+            self.age_status_marks();
+        }
         if self.moves() >= self.turn.next_clairvoyance {
             let gifted = self.hero.has.amulet || self.clairvoyant();
             if gifted && !self.in_endgame() && !self[Property::Clairvoyant].is_blocked() {

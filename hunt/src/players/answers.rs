@@ -102,6 +102,8 @@ impl Actor {
             dice.word("0 1 5 50 300 400 2000 -3").to_owned()
         } else if asks("[yes") {
             dice.word("yes no no y quit").to_owned()
+        } else if asks("threshold") {
+            dice.word("0 12 50% <=3 >100 -1 x").to_owned()
         } else if asks("tune") {
             (0..5).map(|_| dice.key("ABCDEFG")).collect()
         } else if asks("Search for") {

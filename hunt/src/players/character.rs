@@ -77,6 +77,10 @@ const SETTINGS: [(&str, &str); 27] = [
 const RULES: &str = "AUTOCOMPLETE=zap,!pray|BIND=%:inventory,x:nothing|\
     AUTOPICKUP_EXCEPTION=\"<.*\"\nAUTOPICKUP_EXCEPTION=\">(gold) piece\"|\
     OPTIONS=menucolors\nMENUCOLOR=\"[a-e]d \"=green\nMENUCOLOR=\"worn\"=orange&underline|\
+    HILITE_STATUS=hp/<100%/green/<50%/yellow&bold/criticalhp/red+inverse gold/up/yellow ac/<5/cyan|\
+    OPTIONS=hilite_status:characteristics/changed/red hp/down/red/up/green pw/100%/blue xl/>0%/bold|\
+    OPTIONS=hilite_status:condition/major/red&inverse/conf+stun/yellow time/up/cyan title/underline|\
+    OPTIONS=hilite_status:hunger/satiated/red cap/burdened/brown dgn/changed/inverse align/lawful/blue|\
     MSGTYPE=hide \"You see here\"\nMSGTYPE=stop \"^Unknown\"\nMSGTYPE=norep \"swap places\"";
 
 /// A few options that change the interface, no two the same.
@@ -112,7 +116,7 @@ pub(super) fn launch(style: Style, seed: u64, dice: &mut Dice) -> Launch {
     if tries_interface {
         options.extend(unusual_options(dice));
     }
-    let rules = (tries_interface && dice.percent(20)).then(|| format!("{}\n", dice.choice(RULES)));
+    let rules = (tries_interface && dice.percent(35)).then(|| format!("{}\n", dice.choice(RULES)));
     let lines = options.iter().map(|list| format!("OPTIONS={list}\n")).chain(rules);
     let nethackrc: String = lines.chain(debug_mode.then(|| format!("WIZARD={name}\n"))).collect();
     let mut launch = Launch::new(seed, nethackrc);
