@@ -43,7 +43,7 @@ impl Game<'_> {
     pub(crate) fn charge_for_alteration(&mut self, object: ObjectId, change: Alteration) {
         let held = matches!(self[object].place, Place::Inventory | Place::Free);
         let at = self.object_location(self.outermost(object)).unwrap_or(self.hero.pos);
-        let shop = if held { None } else { self.shop_at(at) };
+        let shop = self.shop_at(at).filter(|_| !held && self.costly_spot(at));
         if if held {
             !self[object].unpaid
         } else {

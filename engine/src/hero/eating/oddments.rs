@@ -28,8 +28,16 @@ impl Game<'_> {
             return;
         }
         let may_choke = self.hero.hunger == HungerState::Satiated;
-        self.hero.dining.meal =
-            Meal { food: Some(object), bites: 1, may_choke, under_way: true, ..Meal::default() };
+        // A warning of fullness from an unfinished meal carries over.
+        let warned = self.hero.dining.meal.warned;
+        self.hero.dining.meal = Meal {
+            food: Some(object),
+            bites: 1,
+            may_choke,
+            warned,
+            under_way: true,
+            ..Meal::default()
+        };
         let nutrition = match kind {
             GoldPiece => (self[object].quantity / 100).min(2000),
             HeavyIronBall | IronChain => self.true_weight(object),
