@@ -607,7 +607,7 @@ impl Game<'_> {
         // The thing is named as if by touch, so that no appearance is learned.
         let sight = std::mem::take(&mut self[Property::Blinded]);
         self[Property::Blinded].timeout = 1;
-        let thing = self.name_one(object, Self::object_name);
+        let thing = self.name_of_one(object);
         self[Property::Blinded] = sight;
         let fate = match self.material(object) {
             Material::Paper => "is torn to shreds",

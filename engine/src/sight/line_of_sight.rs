@@ -1,5 +1,6 @@
 //! The geometry of sight: straight lines, circles, and all that shows from one square.
 
+use super::east_edge::EastEdge;
 use crate::prelude::*;
 
 /// For each radius in turn, how far a circle reaches sideways at each row from its centre.
@@ -67,9 +68,15 @@ pub(super) fn line_is_clear(clear: &Squares, from: Pos, to: Pos) -> bool {
 
 /// Calls `visit` for each square that shows from `origin`. Some are visited twice.
 #[doc(alias = "view_from")]
-pub(super) fn scan(clear: &Squares, origin: Pos, radius: Option<i32>, visit: &mut dyn FnMut(Pos)) {
+pub(super) fn scan(
+    clear: &Squares,
+    edge: &EastEdge,
+    origin: Pos,
+    radius: Option<i32>,
+    visit: &mut dyn FnMut(Pos),
+) {
     let reach = [1, -1].map(|side| {
-        let quadrant = Quadrant { clear, origin, side, step: 1 };
+        let quadrant = Quadrant { clear, edge, origin, side, step: 1 };
         let end = quadrant.end_of_origin_row();
         radius.map_or(end, |radius| end.min(radius))
     });
@@ -77,7 +84,7 @@ pub(super) fn scan(clear: &Squares, origin: Pos, radius: Option<i32>, visit: &mu
     let outline = radius.map(|radius| &circle_outline(radius)[1..]);
     for step in [1, -1] {
         for (side, reach) in [1, -1].into_iter().zip(reach) {
-            let quadrant = Quadrant { clear, origin, side, step };
+            let quadrant = Quadrant { clear, edge, origin, side, step };
             if (0..Pos::ROWS).contains(&(origin.y + step)) && quadrant.map_edge() > 0 {
                 quadrant.scan_row(origin.y + step, 0, reach, outline, visit);
             }
@@ -88,6 +95,7 @@ pub(super) fn scan(clear: &Squares, origin: Pos, radius: Option<i32>, visit: &mu
 /// A quarter of the view. Its columns are counted outwards from the origin's.
 struct Quadrant<'map> {
     clear: &'map Squares,
+    edge: &'map EastEdge,
     origin: Pos,
     /// 1 for east and -1 for west.
     side: i32,
@@ -150,6 +158,9 @@ impl Quadrant<'_> {
         while near <= far {
             let mut end = self.stretch_end(near, y).min(limit);
             if !self.is_clear(near, y) {
+                if self.side < 0 {
+                    end = self.edge.false_reach(self.square(near, y)).unwrap_or(end).min(limit);
+                }
                 if end > far {
                     end = far + i32::from(self.is_clear(far, y - self.step));
                 }
@@ -205,7 +216,7 @@ mod tests {
 
     fn view(clear: &Squares, origin: Pos) -> Squares {
         let mut seen = Squares::default();
-        scan(clear, origin, None, &mut |pos| seen.insert(pos));
+        scan(clear, &EastEdge::default(), origin, None, &mut |pos| seen.insert(pos));
         seen
     }
 

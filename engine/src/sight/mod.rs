@@ -3,6 +3,7 @@
 mod appearance;
 mod canvas;
 mod detection;
+mod east_edge;
 mod effects;
 mod glyph;
 mod lights;
@@ -21,6 +22,7 @@ pub(crate) struct Sight {
     view: Shared<View>,
     /// The squares that do not block light: C's `viz_clear`.
     clear: Shared<Squares>,
+    east_edge: east_edge::EastEdge,
     /// The view must be worked out again: C's `vision_full_recalc`.
     pub vision_stale: bool,
     /// What the map should show: C's `gbuf`.

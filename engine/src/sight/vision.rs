@@ -1,6 +1,7 @@
 //! Working out which squares the hero sees.
 
 use super::View;
+use super::east_edge::EastEdge;
 use super::line_of_sight::scan;
 use super::walls::{ALL_SIDES, side_facing};
 use crate::prelude::*;
@@ -36,13 +37,15 @@ impl State {
             return circle(center, radius).filter(|&pos| self.could_see(pos)).collect();
         }
         let mut squares = Vec::new();
-        scan(&self.sight.clear, center, Some(radius), &mut |pos| squares.push(pos));
+        let (clear, edge) = (&self.sight.clear, &self.sight.east_edge);
+        scan(clear, edge, center, Some(radius), &mut |pos| squares.push(pos));
         squares
     }
 
     fn squares_in_line(&self) -> Squares {
         let mut squares = Squares::default();
-        scan(&self.sight.clear, self.hero.pos, None, &mut |pos| squares.insert(pos));
+        let (clear, edge) = (&self.sight.clear, &self.sight.east_edge);
+        scan(clear, edge, self.hero.pos, None, &mut |pos| squares.insert(pos));
         squares
     }
 
@@ -61,17 +64,26 @@ impl Game<'_> {
         let clear = Pos::all().filter(|&pos| !self.blocks_light(pos)).collect();
         let sight = &mut *self.sight;
         sight.clear = Shared::new(clear);
+        sight.east_edge = EastEdge::default();
         sight.view = Shared::default();
         (sight.ready, sight.vision_stale) = (true, true);
     }
 
     pub(crate) fn block_point(&mut self, pos: Pos) {
-        self.sight.clear.remove(pos);
+        if self.lets_light_through(pos) {
+            let sight = &mut *self.sight;
+            sight.clear.remove(pos);
+            sight.east_edge.note_change(&sight.clear, pos);
+        }
         self.note_change_in_view(pos);
     }
 
     pub(crate) fn unblock_point(&mut self, pos: Pos) {
-        self.sight.clear.insert(pos);
+        if !self.lets_light_through(pos) {
+            let sight = &mut *self.sight;
+            sight.clear.insert(pos);
+            sight.east_edge.note_change(&sight.clear, pos);
+        }
         self.note_change_in_view(pos);
     }
 

@@ -381,7 +381,7 @@ impl Game<'_> {
     }
 
     pub(super) fn flip_coin(&mut self, coins: ObjectId) -> CommandResult {
-        say!(self, "You flip {}.", an(self.name_one(coins, Self::object_name)));
+        say!(self, "You flip {}.", an(self.name_of_one(coins)));
         let dexterity = self.attribute(Attribute::Dexterity);
         if self.underwater() {
             self.say("It tumbles away.");

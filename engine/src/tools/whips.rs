@@ -91,7 +91,7 @@ impl Game<'_> {
                 say!(
                     self,
                     "You wrap your bullwhip around {} on the {}.",
-                    an(self.name_one(top, Self::object_name)),
+                    an(self.name_of_one(top)),
                     self.surface_here()
                 );
                 if self.rnl(6) != 0 || self.pick_up_object(top, 1, true) != Handled::Done {

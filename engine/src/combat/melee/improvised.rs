@@ -223,7 +223,7 @@ impl Game<'_> {
         } else if pie {
             let (mut whom, mut what) = (self.name(victim), the_cap(self.object_name(stuff)));
             if delivery == Delivery::Melee && self[stuff].quantity > 1 {
-                what = an_cap(self.name_one(stuff, Self::object_name));
+                what = an_cap(self.name_of_one(stuff));
             }
             if species != Species::FloatingEye {
                 whom = format!("{} {}", possessive(whom), species.body_part(BodyPart::Face));

@@ -208,7 +208,7 @@ impl Game<'_> {
             let what = if shots > 1 {
                 format!("{shots} {}", self.object_name(missile))
             } else {
-                let name = self.name_one(missile, Self::object_name);
+                let name = self.name_of_one(missile);
                 self.with_article(missile, name)
             };
             (volley.kind, volley.from_launcher) =

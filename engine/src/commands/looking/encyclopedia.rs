@@ -109,12 +109,12 @@ impl<'run> Game<'run> {
 
     #[doc(alias = "ia_checkfile")]
     pub(crate) fn has_encyclopedia_entry(&mut self, object: ObjectId) -> bool {
-        let name = self.name_one(object, Self::object_name);
+        let name = self.name_of_one(object);
         !self.entries_for(&name).is_empty()
     }
 
     pub(super) fn look_up_object(&mut self, object: ObjectId) {
-        let name = self.name_one(object, Self::object_name);
+        let name = self.name_of_one(object);
         self.look_up(&name, Curiosity::Typed);
     }
 

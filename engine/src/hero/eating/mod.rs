@@ -115,7 +115,7 @@ impl Game<'_> {
     fn food_name(&mut self, food: ObjectId) -> String {
         match self[food].kind {
             ObjectKind::Corpse => self.corpse_name(food, "", CorpseStyle::SINGULAR),
-            _ => self.name_one(food, Self::object_name),
+            _ => self.name_of_one(food),
         }
     }
 

@@ -111,7 +111,7 @@ impl Game<'_> {
                 "a credit card"
             }
             ObjectKind::CanOfGrease => {
-                say!(self, "This {} has no label.", self.name_one(object, Self::object_name));
+                say!(self, "This {} has no label.", self.name_of_one(object));
                 return CommandResult::Free;
             }
             ObjectKind::MagicMarker => {

@@ -315,7 +315,7 @@ impl Game<'_> {
         let (pos, Some(species)) = (self[corpse].pos, self[corpse].revives_as()) else {
             return (false, false);
         };
-        let name = self.name_one(corpse, Self::specific_name);
+        let name = self.name_of_one(corpse);
         let Some(monster) = self.revive_regardless(corpse, true) else { return (false, false) };
         let mut shown = false;
         if !self.can_see(pos) {

@@ -38,6 +38,11 @@ impl<'run> Game<'run> {
         self.name_as_if(object, |object| object.quantity = 1, namer)
     }
 
+    /// The plain name of one of a stack, which for a corpse says whose it is.
+    pub(crate) fn name_of_one(&mut self, object: ObjectId) -> String {
+        self.name_one(object, Self::specific_name)
+    }
+
     /// Names an object with a passing change to it. What naming teaches the hero stays taught.
     pub(crate) fn name_as_if(
         &mut self,

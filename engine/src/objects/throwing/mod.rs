@@ -358,11 +358,7 @@ impl Game<'_> {
         let (shots, from_launcher, slots) =
             (self.roll_volley(stack, limit), self.is_launched(stack), self[stack].worn);
         if shots > 1 || limit > 0 {
-            let name = if shots == 1 {
-                self.name_one(stack, Self::object_name)
-            } else {
-                self.object_name(stack)
-            };
+            let name = if shots == 1 { self.name_of_one(stack) } else { self.object_name(stack) };
             say!(self, "You {} {shots} {name}.", if from_launcher { "shoot" } else { "throw" });
         }
         self.objects.volley =
