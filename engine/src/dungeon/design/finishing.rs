@@ -296,7 +296,7 @@ impl Game<'_> {
     }
 
     #[doc(alias = "impossible")]
-    pub(in crate::dungeon) fn report_disorder(&mut self, error: &str) {
+    pub(crate) fn report_disorder(&mut self, error: &str) {
         self.say_urgently(error);
         self.say("Program in disorder!  (Saving and reloading may fix this problem.)");
         self.say("Please report these messages to devteam@nethack.org.");

@@ -241,7 +241,14 @@ impl Game<'_> {
             self.status_changed();
         }
         if let Some((has, achievement)) = self.relic_flag(self[object].kind) {
-            *has = true;
+            if std::mem::replace(has, true) {
+                self.report_disorder(match achievement {
+                    Achievement::Amulet => "already have amulet?",
+                    Achievement::Candelabrum => "already have candelabrum?",
+                    Achievement::Bell => "already have silver bell?",
+                    _ => "already have the book?",
+                });
+            }
             self.achieve(achievement);
         }
         if self.is_quest_artifact(object) {

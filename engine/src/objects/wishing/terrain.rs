@@ -36,13 +36,13 @@ impl Game<'_> {
     /// Returns whether the wish named a trap or terrain.
     #[doc(alias = "wizterrainwish")]
     pub(super) fn wish_for_terrain(&mut self, wish: &Wish) -> bool {
-        if let Some(&kind) =
+        if let Some(&wanted) =
             TrapKind::ALL.iter().find(|kind| wish.text.starts_with_any_case(kind.name()))
         {
-            let kind = if kind.is_hole() && !self.can_fall_through() {
+            let kind = if wanted.is_hole() && !self.can_fall_through() {
                 TrapKind::FallingRock
             } else {
-                kind
+                wanted
             };
             match self.make_trap(self.hero.pos, kind) {
                 Some(trap) => say!(
@@ -51,7 +51,7 @@ impl Game<'_> {
                     an_cap(trap.kind.name()),
                     if trap.kind == TrapKind::MagicPortal { " to nowhere" } else { "" }
                 ),
-                None => say!(self, "Creation of {} failed.", an(kind.name())),
+                None => say!(self, "Creation of {} failed.", an(wanted.name())),
             }
             return true;
         }
