@@ -5,7 +5,7 @@ use std::path::Path;
 
 use serde_json::{Map, Value, json};
 
-use crate::{Checkpoint, Section, SectionKind, Session, Step, write_atomically};
+use crate::{Checkpoint, Screen, Section, SectionKind, Session, Step, write_atomically};
 
 impl Session {
     /// The session as v4 JSON.
@@ -52,7 +52,7 @@ fn step(step: &Step) -> Value {
     let mut value = json!({ "key": step.key });
     let entries = |trace: &Vec<_>| trace.iter().map(ToString::to_string).collect::<Value>();
     set(&mut value, "rng", step.trace.as_ref().map(entries));
-    set(&mut value, "screen", step.screen.as_ref().map(|screen| screen.to_ansi()));
+    set(&mut value, "screen", step.screen.as_ref().map(screen));
     set(&mut value, "cursor", step.cursor.map(|cursor| [cursor.x, cursor.y, 1]));
     set(&mut value, "typGrid", step.terrain.as_ref().map(|grid| grid.to_runs()));
     set(&mut value, "lacksText", step.lacks_text.then_some(true));
@@ -60,6 +60,12 @@ fn step(step: &Step) -> Value {
         value["checkpoints"] = step.checkpoints.iter().map(checkpoint).collect();
     }
     value
+}
+
+/// A screen that has only letters stays a list of rows, which is how a reader knows it.
+fn screen(screen: &Screen) -> Value {
+    let text = screen.to_ansi();
+    if screen.is_letters_only() { text.split('\n').collect() } else { text.into() }
 }
 
 fn checkpoint(checkpoint: &Checkpoint) -> Value {

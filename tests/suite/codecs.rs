@@ -101,3 +101,12 @@ fn sessions() {
         assert!(read.entries().eq(session.entries()));
     }
 }
+
+#[test]
+fn a_screen_of_bare_letters_stays_one() {
+    let old = r#"{"version":1,"seed":1,"startup":{"rng":[],"screen":["","lqk"]},"steps":[]}"#;
+    let session = Session::parse(old.as_bytes()).unwrap();
+    let read = Session::parse(session.to_json().as_bytes()).unwrap();
+    assert!(read.steps[0].screen.as_ref().unwrap().is_letters_only());
+    assert_eq!(read.steps[0].screen, session.steps[0].screen);
+}

@@ -99,7 +99,7 @@ impl Report {
         let passed = comparison.passed();
         let mut not_compared = comparison.not_compared.clone();
         if comparison.metrics == Metrics::default() && not_compared.is_empty() {
-            not_compared.push("anything: the file records no output".to_owned());
+            not_compared.push("the whole file: it records no output".to_owned());
         }
         Self {
             metrics: comparison.metrics,
@@ -136,7 +136,11 @@ impl Report {
             diagnosis: None,
             halt: None,
             fork: None,
-            not_compared: recording.obstacle.iter().map(|why| format!("anything: {why}")).collect(),
+            not_compared: recording
+                .obstacle
+                .iter()
+                .map(|why| format!("the whole file: {why}"))
+                .collect(),
         }
     }
 
@@ -164,7 +168,7 @@ impl Report {
             }
             (None, Some(halt)) => format!("halted: {halt}"),
             (None, None) if self.fork.is_some() => "no difference".to_owned(),
-            (None, None) => format!("not compared, {}", self.not_compared.join("; ")),
+            (None, None) => format!("cannot compare {}", self.not_compared.join("; ")),
         }
     }
 }
