@@ -1,11 +1,10 @@
-//! Gives bytes to one of the readers. The fuzzer and the test of its kept inputs share this.
+//! The readers that need the engine: snapshots, options and game text.
 
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use nhrewind_engine::{Draw, GameText, Halt, Observer, Setup, State};
-use nhrewind_sessions::{Grid, Mapdump, Report, Screen, Session, compare};
-use nhrewind_snapshot::{Outline, Snapshot};
+use nhrewind_snapshot::Snapshot;
 
 const OPTIONS: &str = "OPTIONS=name:A,role:Val,race:hum,gender:fem,align:neu,!tutorial\n";
 /// Look up a word, and list the rumors.
@@ -34,15 +33,6 @@ fn starts(mut observer: Brief, change: impl FnOnce(&mut Setup)) -> bool {
     }
 }
 
-/// What is done with any session that has been read.
-fn put_to_use(session: Session) {
-    let mut other = session.clone();
-    other.steps.reverse();
-    Report::new("fuzz", &session, &other, &compare(&session, &other)).summary();
-    session.to_json();
-    Outline::new(Arc::new(session));
-}
-
 /// A snapshot with this body and the right checksum, which a fuzzer would never guess.
 fn sealed(body: &[u8]) -> Vec<u8> {
     let mut checksum = flate2::Crc::new();
@@ -55,10 +45,6 @@ pub fn read(input: &[u8]) -> bool {
     let Some((reader, bytes)) = input.split_first() else { return false };
     let text = String::from_utf8_lossy(bytes).into_owned();
     match reader {
-        b'S' => Session::parse(bytes).map(put_to_use).is_ok(),
-        b'A' => Screen::from_ansi(&text).map(|screen| screen.to_ansi()).is_ok(),
-        b'G' => Grid::from_runs(&text).or(Grid::from_dumpmap(&text)).is_ok(),
-        b'M' => Mapdump::parse(&text).map(|dump| dump.to_string()).is_ok(),
         b'N' => Snapshot::parse(&sealed(bytes)).is_ok(),
         b'O' => starts(Brief(b"", 1), |setup| setup.nethackrc = text),
         b'T' => starts(Brief(TEXT_KEYS, u64::MAX), |setup| {
