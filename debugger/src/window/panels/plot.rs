@@ -7,6 +7,7 @@ use super::Scene;
 use crate::window::actions::Go;
 
 const HEIGHT: f32 = 56.0;
+const LABELS: f32 = 32.0;
 
 /// Draws nothing unless the changes are of a number. A click goes to that call.
 pub fn show(ui: &mut Ui, history: &[Transition], scene: &mut Scene<'_>) {
@@ -24,7 +25,8 @@ pub fn show(ui: &mut Ui, history: &[Transition], scene: &mut Scene<'_>) {
     response.widget_info(|| {
         WidgetInfo::labeled(Role::Image, true, format!("Plot from {low} to {high}"))
     });
-    let (area, visuals) = (response.rect.shrink(3.0), ui.visuals());
+    let (inside, visuals) = (response.rect.shrink(3.0), ui.visuals());
+    let area = inside.with_min_x(inside.left() + LABELS);
     let end = scene.view.last_call() + 1;
     let x_of = |call: u64| remap(call as f32, 0.0..=end as f32, area.x_range());
     let y_of = |value| remap(value, low..=high.max(low + 1.0), area.bottom()..=area.top());
@@ -39,7 +41,7 @@ pub fn show(ui: &mut Ui, history: &[Transition], scene: &mut Scene<'_>) {
     painter.vline(x_of(scene.view.cursor.call), area.y_range(), cursor);
     for (corner, value) in [(Align2::LEFT_TOP, high), (Align2::LEFT_BOTTOM, low)] {
         let font = FontId::proportional(10.0);
-        painter.text(corner.pos_in_rect(&area), corner, value, font, visuals.text_color());
+        painter.text(corner.pos_in_rect(&inside), corner, value, font, visuals.text_color());
     }
     if let Some(pointer) = response.interact_pointer_pos() {
         scene.go(Go::Call(remap(pointer.x, area.x_range(), 0.0..=end as f32) as u64));
