@@ -301,7 +301,13 @@ impl Game<'_> {
             }
             self.recalc_block_point(here);
         }
-        self.count_fountains_and_sinks();
+        // A count that drifting clouds or bubbles have outdated stays too high, and is still heard.
+        match (old, self[here].terrain) {
+            (Terrain::Fountain | Terrain::Sink, _) => self.count_fountains_and_sinks(),
+            (_, Terrain::Fountain) => self.level.flags.fountains += 1,
+            (_, Terrain::Sink) => self.level.flags.sinks += 1,
+            _ => {}
+        }
         if !self.is_ice(here) {
             self.stop_timer(TimerKind::IceMelts, here);
         }
