@@ -95,7 +95,9 @@ impl Game<'_> {
         } else if self.levitating() && !is_braced {
             self.say("You have nothing to brace yourself against.");
             return CommandResult::Free;
-        } else if let Some(monster) = self.monster_at(pos) {
+        } else if pos.on_map()
+            && let Some(monster) = self.monster_at(pos)
+        {
             return self.kick_at_monster(monster, pos);
         } else {
             self.wake_nearby(false);
