@@ -333,7 +333,9 @@ impl Game<'_> {
     pub(crate) fn continue_engraving(&mut self) -> bool {
         let Some(mut writing) = self.dungeon.writing.take() else { return false };
         let (pos, kind, is_first) = (writing.pos, writing.kind, writing.turns == 0);
-        if !self.hero_at(pos) || writing.stylus.is_some_and(|stylus| !self[stylus].is_carried()) {
+        // A dulled blade may have merged into a stack, and so be gone altogether.
+        let is_lost = |stylus| !self.inventory().contains(&stylus);
+        if !self.hero_at(pos) || writing.stylus.is_some_and(is_lost) {
             self.say("You are unable to continue engraving.");
             return false;
         }
