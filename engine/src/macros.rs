@@ -15,6 +15,15 @@ macro_rules! say {
     }};
 }
 
+/// Like [`say!`], for a message about a square or a monster, which may then say where that is.
+macro_rules! say_at {
+    ($game:expr, $scene:expr, $($message:tt)+) => {{
+        let message = format!($($message)+);
+        $game.locate($scene);
+        $game.say(&message)
+    }};
+}
+
 /// Logs a `^` diagnostic. The arguments are evaluated only when the observer wants it.
 macro_rules! diagnostic {
     ($game:expr, $($text:tt)+) => {

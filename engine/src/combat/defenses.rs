@@ -129,7 +129,7 @@ impl Game<'_> {
         if negated && feedback == Feedback::Spoken {
             match victim {
                 Actor::Hero => self.say("You avoid harm."),
-                Actor::Monster(it) => self.say_of_if(self.watches_closely(it), it, "avoids harm."),
+                Actor::Monster(it) => self.report_if(self.watches_closely(it), it, "avoids harm."),
             }
         }
         negated
@@ -214,8 +214,8 @@ impl Game<'_> {
         } else {
             self.armor_noun(armor).to_owned()
         };
-        say!(
-            self,
+        say_at!(
+            self, attacker,
             "{who} {fails} {whose} {} {name}!",
             if greased { "greased" } else { "slippery" }
         );
@@ -320,7 +320,7 @@ impl Game<'_> {
             && !self.hero.form.sticks()
             && !self.hero.swallowed
         {
-            say!(self, "{} grip relaxes.", self.whose_cap(monster));
+            say_at!(self, monster, "{} grip relaxes.", self.whose_cap(monster));
             self.release_grip(monster);
         }
     }
@@ -330,7 +330,7 @@ impl Game<'_> {
         let Monster { species, cooldown, .. } = self[monster];
         if cooldown < 20 && (species.has_attack(AttackKind::Magic) || species.has_breath()) {
             self[monster].cooldown += self.d(2, 2);
-            self.say_of_if(announce, monster, "seems lethargic.");
+            self.report_if(announce, monster, "seems lethargic.");
         }
     }
 
@@ -350,14 +350,14 @@ impl Game<'_> {
             _ => return,
         };
         if mending != 0 && self.heal_monster(golem, mending, 0) != 0 {
-            self.say_of_if(self.can_see(self[golem].pos), golem, "seems healthier.");
+            self.report_if(self.can_see(self[golem].pos), golem, "seems healthier.");
         }
     }
 
     #[doc(alias = "shieldeff_mon")]
     pub(crate) fn show_monster_resists(&mut self, monster: MonsterId) {
         self.show_shield(self[monster].pos);
-        self.say_of_if(self.can_see(self[monster].pos), monster, "resists!");
+        self.report_if(self.can_see(self[monster].pos), monster, "resists!");
     }
 
     /// Makes two of a creature that thrives on heat or water. Returns whether it did.

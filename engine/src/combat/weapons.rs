@@ -272,6 +272,9 @@ impl Game<'_> {
         let one_of = if self[weapon].quantity > 1 { "one of " } else { "" };
         let (his, what) = (self.his(monster), self.object_name(weapon));
         let at = victim.monster().map(|it| format!(" at {}", self.name(it))).unwrap_or_default();
+        if victim.is_hero() {
+            self.locate(monster);
+        }
         say!(self, "{who} {verb} {one_of}{his} {what}{at}.");
     }
 }

@@ -100,9 +100,14 @@ impl Game<'_> {
                     "You're too small to pull the door open."
                 }
                 _ if state.contains(DoorState::CLOSED) => return self.pull_door_open(pos),
-                DoorState::BROKEN => "This door is broken.",
-                DoorState::NONE => "This doorway has no door.",
-                DoorState::OPEN => "This door is already open.",
+                DoorState::BROKEN | DoorState::NONE | DoorState::OPEN => {
+                    self.locate(pos);
+                    match state {
+                        DoorState::BROKEN => "This door is broken.",
+                        DoorState::NONE => "This doorway has no door.",
+                        _ => "This door is already open.",
+                    }
+                }
                 _ => return self.meet_locked_door(pos).unwrap_or(result),
             },
             _ if self.container_at(pos) && self.blind() => {
@@ -116,7 +121,7 @@ impl Game<'_> {
     }
 
     fn meet_locked_door(&mut self, pos: Pos) -> Option<CommandResult> {
-        self.say("This door is locked.");
+        say_at!(self, pos, "This door is locked.");
         let wanted = self.options.autounlock;
         if !wanted.is_empty() {
             self.hero.vertical = 0;
@@ -138,10 +143,10 @@ impl Game<'_> {
     fn pull_door_open(&mut self, pos: Pos) -> CommandResult {
         if self.rnl(20) >= self.door_handling() {
             self.exercise(Attribute::Strength);
-            self.say("The door resists!");
+            say_at!(self, pos, "The door resists!");
             return CommandResult::TookTime;
         }
-        self.say("The door opens.");
+        say_at!(self, pos, "The door opens.");
         if self[pos].door().contains(DoorState::TRAPPED) {
             self.set_off_door_trap(pos);
         } else {

@@ -218,7 +218,7 @@ impl Game<'_> {
 
     #[doc(alias = "can_do_extcmd")]
     pub(super) fn may_give(&mut self, command: Command) -> bool {
-        if command == Command::Save && self.in_branch(Branch::Tutorial) {
+        if command == Command::Save && self.dungeon.tutorial.is_some() {
             return false;
         } else if command.is(Traits::DEBUG) && !self.debug_mode() {
             say!(self, "Unavailable command '{}'.", command.name());

@@ -89,6 +89,7 @@ impl Game<'_> {
         } else {
             self.feel_or_redraw(pos)
         }
+self.locate(pos);
         self.say(if door { "You find a hidden door." } else { "You find a hidden passage." });
     }
 
@@ -114,7 +115,7 @@ impl Game<'_> {
                     || species.class == MonsterClass::Eel);
             if lurking && by_warning && unknown {
                 let act = if self.blind() { "to check nearby" } else { "look close by" };
-                say!(self, "Your danger sense causes you to take a second {act}.");
+                say_at!(self, pos, "Your danger sense causes you to take a second {act}.");
                 self.flush_messages();
             }
             self[monster].hidden &= !lurking;
@@ -129,10 +130,11 @@ impl Game<'_> {
         self.exercise(Attribute::Wisdom);
         if !self.can_spot(monster) {
             self.map_invisible(pos);
+self.locate(pos);
             self.feel("an unseen monster!");
         } else if !self.senses(monster) {
-            say!(
-                self,
+            say_at!(
+                self, pos,
                 "You find {}.",
                 if self[monster].is_tame() {
                     self.your_monster(monster)
@@ -155,7 +157,7 @@ impl Game<'_> {
             self.map_trap(trap, Note::Show);
             self.display_self();
         }
-        say!(self, "You find {}.", an(self.trap_name(trap.kind)));
+        say_at!(self, trap.pos, "You find {}.", an(self.trap_name(trap.kind)));
         if obscured {
             self.pause_on_map();
             self.redraw_everything();

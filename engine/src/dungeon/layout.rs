@@ -45,6 +45,8 @@ pub(crate) struct LevelId {
 
 impl LevelId {
     pub(crate) const FIRST: Self = Branch::Doom.level(1);
+    /// Going here is escaping the dungeon. It is where a way that was never joined up leads.
+    pub(crate) const OUTSIDE: Self = Branch::Doom.level(0);
 
     /// The level so many further down the same branch.
     pub(crate) fn below(self, levels: i32) -> Self {
@@ -142,6 +144,8 @@ pub(crate) struct Dungeon {
     /// Where the tutorial's portals lead back to.
     #[doc(alias = "ucamefrom")]
     pub came_from: Option<LevelId>,
+    /// A second visit to the tutorial sets nothing aside.
+    pub tutorial_over: bool,
     #[doc(alias = "nofollowers")]
     pub leave_followers: bool,
     pub tutorial: Option<Shared<Tutorial>>,

@@ -153,13 +153,13 @@ impl Game<'_> {
         let much = if before != Tempo::Normal && after != Tempo::Normal { "much " } else { "" };
         match change {
             Petrifying if self.options.verbose => {
-                say!(self, "{} is slowing down.", self.name_cap(monster))
+                say_at!(self, monster, "{} is slowing down.", self.name_cap(monster))
             }
             Petrifying => {}
             _ if change == Haste || after == Tempo::Fast => {
-                say!(self, "{} is suddenly moving {much}faster.", self.name_cap(monster));
+                say_at!(self, monster, "{} is suddenly moving {much}faster.", self.name_cap(monster));
             }
-            _ => say!(self, "{} seems to be moving {much}slower.", self.name_cap(monster)),
+            _ => say_at!(self, monster, "{} seems to be moving {much}slower.", self.name_cap(monster)),
         }
         if let Some(cause) = cause {
             self.learn_wand(cause);
@@ -337,7 +337,7 @@ impl Game<'_> {
             new_name = format!("another {noun}");
         }
         let removes = old_name.map(|name| format!(" removes {name} and")).unwrap_or_default();
-        say!(self, "{}{removes} puts on {new_name}.", self.name_cap(monster));
+        say_at!(self, monster, "{}{removes} puts on {new_name}.", self.name_cap(monster));
         if autocurse {
             let (noun, glows) = (self.simple_name(new), self.object_verb(new, "glow"));
             say!(
@@ -365,8 +365,8 @@ impl Game<'_> {
         if seen {
             let name = self.name_cap(monster);
             match event.strip_prefix("'s") {
-                Some(event) => say!(self, "{}{event}", possessive(name)),
-                None => say!(self, "{name} {event}"),
+                Some(event) => say_at!(self, monster, "{}{event}", possessive(name)),
+                None => say_at!(self, monster, "{name} {event}"),
             }
         } else if let Some(sound) = sound {
             self.hear(sound);

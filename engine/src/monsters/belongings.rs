@@ -303,7 +303,7 @@ impl Game<'_> {
         self.add_to_monster(monster, gold);
         if self.can_see(pos) {
             if self.options.verbose && !self[monster].is_guard {
-                say!(self, "{} picks up some gold.", self.name_cap(monster));
+                say_at!(self, monster, "{} picks up some gold.", self.name_cap(monster));
             }
             self.redraw(pos);
         }
@@ -349,7 +349,7 @@ impl Game<'_> {
         if self.can_see(self[monster].pos) {
             let name = self.distant_full_name(object);
             if self.options.verbose {
-                say!(self, "{} picks up {name}.", self.name_cap(monster));
+                say_at!(self, monster, "{} picks up {name}.", self.name_cap(monster));
             }
         }
     }
@@ -368,7 +368,7 @@ impl Game<'_> {
             self[object].no_charge = true;
         }
         if announce && self.can_see(pos) {
-            say!(self, "{} drops {name}.", self.name_cap(monster));
+            say_at!(self, monster, "{} drops {name}.", self.name_cap(monster));
         }
         if !self.floor_consumes(object, pos, "fall") {
             self.place_and_stack(object, pos);

@@ -120,6 +120,7 @@ impl Game<'_> {
                         ),
                         None => "dive under the water".into(),
                     };
+                    self.locate(monster);
                     self.see(&format!("{name} {deed}."));
                     self.terminal.last_message = Some(Topic::HideUnder);
                     self.monsters.last_hider = Some(monster);

@@ -97,7 +97,7 @@ impl Game<'_> {
                 self.harden_golem(monster);
             } else if !self.resists_stoning(monster) {
                 if seen {
-                    say!(self, "{} turns to stone!", self.name_cap(monster));
+                    say_at!(self, monster, "{} turns to stone!", self.name_cap(monster));
                 }
                 self.turn_to_statue(monster);
             }
@@ -122,7 +122,7 @@ impl Game<'_> {
         if self[monster].blind {
             (self[monster].blind, self[monster].blind_turns) = (false, 0);
             if announce && self[monster].species.has_eyes() {
-                say!(self, "{} can see again.", self.name_cap(monster));
+                say_at!(self, monster, "{} can see again.", self.name_cap(monster));
             }
         }
     }
@@ -140,9 +140,9 @@ impl Game<'_> {
                 self.make_monster_invisible(monster);
                 match (self.can_spot(monster), self[monster].invisibility_blocked) {
                     _ if !seen => {}
-                    (false, _) => say!(self, "{name} vanishes."),
-                    (true, true) => say!(self, "{name} seems to flicker."),
-                    (true, false) => say!(self, "{name} becomes invisible."),
+                    (false, _) => say_at!(self, monster, "{name} vanishes."),
+                    (true, true) => say_at!(self, monster, "{name} seems to flicker."),
+                    (true, false) => say_at!(self, monster, "{name} becomes invisible."),
                 }
             }
             self[monster].stunned = true;
@@ -171,7 +171,7 @@ impl Game<'_> {
         let new = !(it.species.resists | it.intrinsics).contains(resistance);
         it.intrinsics |= resistance;
         if new && self.can_see_monster(monster) {
-            say!(self, "{} {sign}.", self.name_cap(monster));
+            say_at!(self, monster, "{} {sign}.", self.name_cap(monster));
         }
     }
 
@@ -179,7 +179,7 @@ impl Game<'_> {
         if seen {
             let name = self.distant_full_name(food);
             if self.options.verbose {
-                say!(self, "{} eats {name}!", self.name_cap(monster));
+                say_at!(self, monster, "{} eats {name}!", self.name_cap(monster));
             }
         } else if let Some(sound) = sound.filter(|_| self.options.verbose) {
             self.hear(sound);
@@ -193,7 +193,7 @@ impl Game<'_> {
         if self.can_see_monster(monster) {
             let name = self.distant_full_name(food);
             if self.options.verbose {
-                say!(self, "{} spits {name} out in disgust!", self.name_cap(monster));
+                say_at!(self, monster, "{} spits {name} out in disgust!", self.name_cap(monster));
             }
         }
     }
@@ -347,7 +347,7 @@ impl Game<'_> {
         let delay = 5 - 2 * self[jelly].blessing();
         let lump = self.split_off_at_most(jelly, 1);
         if self.can_see_monster(bee) {
-            say!(self, "{} eats {}.", self.name_cap(bee), an(self.object_name(lump)));
+            say_at!(self, bee, "{} eats {}.", self.name_cap(bee), an(self.object_name(lump)));
         }
         self.delete_object(lump);
         self[bee].level = self[bee].level.max(Species::QueenBee.level - 1);

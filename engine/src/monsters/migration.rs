@@ -142,7 +142,11 @@ impl Game<'_> {
             self.set_out(monster, Journey::default());
             return self.monsters.companions.push_front(monster);
         };
-        self.tell_if_seen(monster, hindrance);
+        if self[monster].eating_turns != 0 || self[monster].trapped {
+                self.report_if(self.can_see_monster(monster), monster, hindrance);
+            } else {
+                self.tell_if_seen(monster, hindrance);
+            }
         let Monster { species, female, leashed, .. } = self[monster];
         if leashed {
             say!(

@@ -174,6 +174,9 @@ pub(crate) struct Monster {
     pub briefly_lit: bool,
     #[doc(alias = "meverseen")]
     pub ever_seen: bool,
+    /// The player has been told that it is in view.
+    #[doc(alias = "mspotted")]
+    pub announced: bool,
     pub strategy: Strategy,
     /// One bit for each kind of trap that it knows: C's `mtrapseen`.
     pub known_traps: u32,

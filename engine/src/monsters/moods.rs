@@ -95,11 +95,11 @@ impl Game<'_> {
 
     fn announce_flight(&mut self, monster: MonsterId) {
         if self[monster].paralyzed || self[monster].species.speed == 0 {
-            return say!(self, "{} seems to flinch.", self.name_cap_with(monster, "immobile"));
+            return say_at!(self, monster, "{} seems to flinch.", self.name_cap_with(monster, "immobile"));
         }
         match self.painful_light(monster) {
-            None => say!(self, "{} turns to flee.", self.name_cap(monster)),
-            Some(_) if self.unaware() => say!(self, "{} is frightened.", self.name_cap(monster)),
+            None => say_at!(self, monster, "{} turns to flee.", self.name_cap(monster)),
+            Some(_) if self.unaware() => say_at!(self, monster, "{} is frightened.", self.name_cap(monster)),
             Some(_) if self.one_in(10) && !self.deaf() => self.verbalize("Bright light!"),
             Some(light) => {
                 let light = if self[light].artifact.is_some() {
@@ -107,7 +107,7 @@ impl Game<'_> {
                 } else {
                     self.your_object(light)
                 };
-                say!(self, "{} flees from the painful light of {light}.", self.name_cap(monster));
+                say_at!(self, monster, "{} flees from the painful light of {light}.", self.name_cap(monster));
             }
         }
     }
@@ -127,8 +127,8 @@ impl Game<'_> {
         if self[monster].asleep && self.can_see_monster(monster) {
             let aside =
                 if self[monster].species == Species::FleshGolem { " It's alive!" } else { "" };
-            say!(
-                self,
+            say_at!(
+                self, monster,
                 "{} wakes up{}{aside}",
                 self.name_cap(monster),
                 if alarming { '!' } else { '.' }
@@ -239,7 +239,7 @@ impl Game<'_> {
         if !person {
             self.growl(monster);
         } else if self.could_see(self[monster].pos) {
-            say!(self, "{} gets angry!", self.name_cap(monster));
+            say_at!(self, monster, "{} gets angry!", self.name_cap(monster));
         }
         if species == self.role().data().leader {
             self.anger_guardians();
@@ -317,7 +317,7 @@ impl Game<'_> {
             || species == role.leader && wronged != role.guardian
         {
             if let Some((words, _)) = outcry {
-                say!(self, "{words} then shrugs.");
+                say_at!(self, witness, "{words} then shrugs.");
             }
             return;
         }
@@ -329,14 +329,14 @@ impl Game<'_> {
             *ending = " and then turns to flee.";
         }
         if let Some((words, ending)) = &outcry {
-            say!(self, "{words}{ending}");
+            say_at!(self, witness, "{words}{ending}");
         }
         if !self[witness].is_tame() {
             self[witness].peaceful = false;
             self[witness].stop_waiting();
             self.adjust_alignment(-1);
             if outcry.is_none() && !flees {
-                say!(self, "{} gets angry!", self.name_cap(witness));
+                say_at!(self, witness, "{} gets angry!", self.name_cap(witness));
             }
         }
     }
@@ -385,7 +385,7 @@ impl Game<'_> {
         let spotted = self.can_spot(monster);
         if !self.deaf() {
             if spotted {
-                say!(self, "{} yells:", self.a_monster_cap(monster));
+                say_at!(self, monster, "{} yells:", self.a_monster_cap(monster));
             } else {
                 self.hear("someone yell:");
             }
@@ -396,8 +396,8 @@ impl Game<'_> {
             } else {
                 ("waves", plural(self.body_part_of(monster.into(), BodyPart::Arm)))
             };
-            say!(
-                self,
+            say_at!(
+                self, monster,
                 "{} angrily {verb} {} {limbs}!",
                 self.a_monster_cap(monster),
                 self.his(monster)

@@ -292,20 +292,20 @@ impl Game<'_> {
             (None, ..) => {}
             (Some(subject), _, false) => {
                 if was_spotted {
-                    say!(self, "{subject} disappears!");
+                    say_at!(self, monster, "{subject} disappears!");
                 }
                 self.smell_monster(form);
             }
             (_, false, true) => {
                 let article = if self[monster].is_tame() { Article::Your } else { Article::A };
-                say!(
-                    self,
+                say_at!(
+                    self, monster,
                     "{} appears!",
                     capitalize(self.describe_monster(monster, article, None, Naming::empty()))
                 );
             }
             (Some(subject), true, true) => {
-                say!(self, "{subject} turns into {}!", self.impersonal_name(monster, Article::A))
+                say_at!(self, monster, "{subject} turns into {}!", self.impersonal_name(monster, Article::A))
             }
         }
         if self[monster].shapeshifter.is_none()

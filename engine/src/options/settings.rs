@@ -10,6 +10,7 @@ use crate::prelude::*;
 pub(crate) struct Options {
     pub debug_mode: bool,
     pub explore_mode: bool,
+    pub accessiblemsg: bool,
     pub acoustics: bool,
     pub altmeta: bool,
     pub autodescribe: bool,
@@ -55,10 +56,13 @@ pub(crate) struct Options {
     pub lit_corridor: bool,
     pub lootabc: bool,
     pub mention_decor: bool,
+    #[doc(alias = "glyph_updates")]
+    pub mention_map: bool,
     pub mention_walls: bool,
     pub menu_overlay: bool,
     #[doc(alias = "use_menu_color")]
     pub menucolors: bool,
+    pub mon_movement: bool,
     #[doc(alias = "mon_polycontrol")]
     pub monpolycontrol: bool,
     #[doc(alias = "mon_telecontrol")]
@@ -81,6 +85,8 @@ pub(crate) struct Options {
     pub showvers: bool,
     pub sortpack: bool,
     pub sparkle: bool,
+    #[doc(alias = "mon_notices")]
+    pub spot_monsters: bool,
     pub standout: bool,
     pub status_updates: bool,
     pub time: bool,
@@ -176,6 +182,7 @@ impl Default for Options {
         Self {
             debug_mode: false,
             explore_mode: false,
+            accessiblemsg: false,
             acoustics: true,
             altmeta: false,
             autodescribe: true,
@@ -212,9 +219,11 @@ impl Default for Options {
             lit_corridor: false,
             lootabc: false,
             mention_decor: false,
+            mention_map: false,
             mention_walls: false,
             menu_overlay: true,
             menucolors: false,
+            mon_movement: false,
             monpolycontrol: false,
             montelecontrol: false,
             nudist: false,
@@ -234,6 +243,7 @@ impl Default for Options {
             showvers: false,
             sortpack: true,
             sparkle: true,
+            spot_monsters: false,
             standout: false,
             status_updates: true,
             time: false,

@@ -110,9 +110,16 @@ impl State {
 impl Game<'_> {
     pub(crate) fn show_glyph(&mut self, pos: Pos, glyph: impl Into<Glyph>) {
         let glyph = glyph.into();
-        if pos.on_map() && !self.map_output_suppressed() && self.sight.shown[pos] != glyph {
+        if !pos.on_map() || self.map_output_suppressed() {
+            return;
+        }
+        let is_news = self.is_news(pos, glyph);
+        if self.sight.shown[pos] != glyph {
             self.sight.shown[pos] = glyph;
             self.sight.unflushed.insert(pos);
+        }
+        if is_news {
+            self.announce_square(pos);
         }
     }
 

@@ -9,6 +9,7 @@ mod glyph;
 mod lights;
 mod line_of_sight;
 mod memory;
+mod notices;
 mod senses;
 mod squares;
 mod symbols;
@@ -32,6 +33,8 @@ pub(crate) struct Sight {
     /// Nothing reaches the screen while the level changes: C's `flush_screen(-1)`.
     pub flush_delayed: bool,
     redrawing: bool,
+    /// What appears on the map is not announced: C's `mon_notices_blocked`.
+    pub notices_held: bool,
     /// A level exists to be seen: C's `vision_inited`.
     pub ready: bool,
     /// Where the inside of a monster or of a pool was last drawn.

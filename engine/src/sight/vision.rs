@@ -124,6 +124,7 @@ impl Game<'_> {
     pub(crate) fn shut_vision(&mut self) {
         if self.begin_vision_update() {
             self.adopt_view(View::default());
+            self.notice_monsters();
         }
     }
 
@@ -144,6 +145,7 @@ impl Game<'_> {
                 if self.on_level(Landmark::Rogue) { self.rogue_view() } else { self.usual_view() };
             self.adopt_view(view);
         }
+        self.notice_monsters();
     }
 
     fn begin_vision_update(&mut self) -> bool {

@@ -24,6 +24,30 @@ pub(crate) enum Topic {
     NothingSince,
 }
 
+/// What a message can be about.
+pub(crate) trait Scene {
+    fn square(self, state: &State) -> Option<Pos>;
+}
+
+impl Scene for Pos {
+    fn square(self, _: &State) -> Option<Pos> {
+        Some(self)
+    }
+}
+
+impl Scene for MonsterId {
+    fn square(self, state: &State) -> Option<Pos> {
+        Some(state[self].pos)
+    }
+}
+
+/// The player needs no directions to the hero.
+impl Scene for Actor {
+    fn square(self, state: &State) -> Option<Pos> {
+        self.monster()?.square(state)
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Delivery {
     Normal,
@@ -39,9 +63,45 @@ enum Delivery {
 impl Game<'_> {
     /// Shows a message. An empty one is ignored.
     #[doc(alias = "pline", alias = "You", alias = "Your", alias = "pline_The", alias = "There")]
-    #[doc(alias = "You_cant", alias = "pline_mon", alias = "pline_xy", alias = "pline_dir")]
+    #[doc(alias = "You_cant")]
     pub(crate) fn say(&mut self, message: &str) {
         self.deliver(message, Delivery::Normal);
+    }
+
+    /// Has the next message start with where its scene is, if the player has asked for that.
+    #[doc(alias = "set_msg_xy", alias = "pline_mon", alias = "pline_xy", alias = "pline_dir")]
+    pub(crate) fn locate(&mut self, scene: impl Scene) {
+        if self.options.accessiblemsg {
+            self.terminal.scene = scene.square(self).filter(|pos| pos.on_map());
+        }
+    }
+
+    /// Shows a message that starts with where a square is, whatever the options.
+    pub(crate) fn say_of_square(&mut self, pos: Pos, message: &str) {
+        self.terminal.scene = Some(pos);
+        self.say(message);
+    }
+
+    /// Says that a monster does something, if that is witnessed.
+    pub(crate) fn say_of_if(&mut self, witnessed: bool, monster: MonsterId, predicate: &str) {
+        if witnessed {
+            say!(self, "{} {predicate}", self.name_cap(monster));
+        }
+    }
+
+    /// The same, for the messages that can also say where the monster is.
+    pub(crate) fn report_if(&mut self, witnessed: bool, monster: MonsterId, predicate: &str) {
+        if witnessed {
+            say_at!(self, monster, "{} {predicate}", self.name_cap(monster));
+        }
+    }
+
+    /// Owns up to a state that the game should never reach.
+    #[doc(alias = "impossible")]
+    pub(crate) fn report_disorder(&mut self, error: &str) {
+        self.say_urgently(error);
+        self.say("Program in disorder!  (Saving and reloading may fix this problem.)");
+        self.say("Please report these messages to devteam@nethack.org.");
     }
 
     /// Shows a message unless it was the latest one.
@@ -121,10 +181,14 @@ impl Game<'_> {
     }
 
     fn deliver(&mut self, message: &str, delivery: Delivery) {
+        let scene = self.terminal.scene.take();
         if message.is_empty() {
             return;
         }
-        let message = shorten(message);
+        let message = match scene {
+            Some(pos) => shorten(&format!("{}: {message}", self.directions_to(pos))),
+            None => shorten(message),
+        };
         if !self.terminal.windows_open {
             return self.print_raw(&message, Style::PLAIN);
         }

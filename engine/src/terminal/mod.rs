@@ -32,6 +32,8 @@ pub(crate) struct Terminal {
     lacks_text: bool,
     /// The player has asked to be told, so message types that hide things do not apply.
     hides_nothing: bool,
+    /// The square whose direction the next message is to give: C's `msg_loc`.
+    scene: Option<Pos>,
     /// What the latest message was about, for the few rules that ask: C's `last_msg`.
     pub last_message: Option<Topic>,
 }

@@ -122,7 +122,7 @@ impl Game<'_> {
             }
             Place::Inventory => self.see(&format!("{name} {drop} out of your pack{sequel}!")),
             Place::Floor if witnessed && unseen => {
-                say!(self, "{} suddenly vanishes!", an(self.object_name(figurine)))
+                say_at!(self, pos, "{} suddenly vanishes!", an(self.object_name(figurine)))
             }
             Place::Floor if witnessed => {
                 self.see(&format!("a figurine transform into {name}{sequel}!"))

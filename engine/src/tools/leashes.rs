@@ -46,7 +46,7 @@ impl Game<'_> {
     #[doc(alias = "m_unleash")]
     pub(crate) fn slip_leash(&mut self, pet: MonsterId, feedback: bool) {
         if feedback && self.can_see_monster(pet) {
-            say!(self, "{} pulls free of {} leash!", self.name_cap(pet), self.his(pet));
+            say_at!(self, pet, "{} pulls free of {} leash!", self.name_cap(pet), self.his(pet));
         } else if feedback {
             self.say("Your leash falls slack.");
         }
@@ -216,7 +216,7 @@ impl Game<'_> {
                 self.hero.conduct.kills = kills;
             }
         } else {
-            say!(self, "{} is choked by the leash!", self.name_cap(pet));
+            say_at!(self, pet, "{} is choked by the leash!", self.name_cap(pet));
             if self[pet].is_tame() && !self.one_in(self[pet].tameness) {
                 self[pet].tameness -= 1;
             }

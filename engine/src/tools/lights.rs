@@ -229,6 +229,9 @@ impl Game<'_> {
             _ => return self.snuff(light),
         };
         if seen || heard {
+            if let Place::Monster(bearer) = self[light].place && seen {
+                self.locate(bearer);
+            }
             say!(
                 self,
                 "{} {}.",
@@ -272,8 +275,8 @@ impl Game<'_> {
         }
         let (verb, effect) = if self.blind() { ("feel", "warm.") } else { ("catch", "light!") };
         if place == Place::Inventory || self.can_see(pos) {
-            say!(
-                self,
+            say_at!(
+                self, pos,
                 "{} {} {effect}",
                 self.your_object_cap(object),
                 self.object_verb(object, verb)

@@ -14,7 +14,7 @@ impl Game<'_> {
         }
         if self.is_in_air(monster) {
             if in_sight && !trap.seen {
-                say!(self, "A trigger appears in a pile of soil below {}.", self.name(monster));
+                say_at!(self, monster, "A trigger appears in a pile of soil below {}.", self.name(monster));
                 self.see_trap(trap.pos);
             }
             if !self.one_in(3) {
@@ -29,8 +29,8 @@ impl Game<'_> {
             }
         } else if in_sight {
             self.redraw(trap.pos);
-            say!(
-                self,
+            say_at!(
+                self, monster,
                 "{}{} triggers {} land mine!",
                 if self.deaf() { "" } else { "KAABLAMM!!!  " },
                 self.name_cap(monster),

@@ -79,7 +79,7 @@ impl Game<'_> {
 
     /// Tells what a monster in sight does, which gives the trap away.
     pub(super) fn witness_trap(&mut self, victim: Victim, predicate: &str) {
-        self.say_of_if(victim.in_sight, victim.monster, predicate);
+        self.report_if(victim.in_sight, victim.monster, predicate);
         self.reveal_trap(victim);
     }
 
@@ -117,8 +117,8 @@ impl Game<'_> {
                 <= self.rnd(20);
         let harmless = self.is_stone_missile(missile) && self[monster].species.passes_rocks();
         if self.can_see(self[monster].pos) {
-            say!(
-                self,
+            say_at!(
+                self, monster,
                 "{} is {}hit by {}{}",
                 self.name_cap(monster),
                 if hits { "" } else { "almost " },
@@ -146,13 +146,13 @@ impl Game<'_> {
         if self.has_run_out(trap) {
             let seen = victim.in_sight && self.can_see(trap.pos);
             if seen && drops_rock {
-                say!(
-                    self,
+                say_at!(
+                    self, monster,
                     "A trap door above {} opens, but nothing falls out!",
                     self.name(monster)
                 );
             } else {
-                self.say_of_if(seen, monster, "triggers a trap but nothing happens.");
+                self.report_if(seen, monster, "triggers a trap but nothing happens.");
             }
             return self.remove_trap(trap.pos);
         }
@@ -173,13 +173,13 @@ impl Game<'_> {
             let range = if self.could_see(trap.pos) { 9 } else { 5 };
             self.hear(&format!("{} squeak {}.", trap.squeak(), self.nearness(trap.pos, range)));
         } else if self.deaf() {
-            self.say_of_if(
+            self.report_if(
                 !self[monster].species.is_mindless(),
                 monster,
                 "stops momentarily and appears to cringe.",
             );
         } else {
-            say!(self, "A board beneath {} squeaks {} loudly.", self.name(monster), trap.squeak());
+            say_at!(self, monster, "A board beneath {} squeaks {} loudly.", self.name(monster), trap.squeak());
             self.see_trap(trap.pos);
         }
         self.wake_near(trap.pos, 40);
@@ -229,7 +229,7 @@ impl Game<'_> {
                 2 => format!("{whose} right {}", self.body_part_of(victim, BodyPart::Arm)),
                 _ => name,
             };
-            say!(self, "A gush of water hits {target}!");
+            say_at!(self, victim, "A gush of water hits {target}!");
         }
         let weapon = self.weapon_of(victim);
         let second_weapon =
@@ -279,7 +279,7 @@ impl Game<'_> {
             } else {
                 "falls to pieces!"
             };
-            self.say_of_if(victim.in_sight, monster, predicate);
+            self.report_if(victim.in_sight, monster, predicate);
             self.monster_killed(monster, None, DamageKind::Rust);
         } else if self[monster].species == Species::Gremlin && !self.one_in(3) {
             self.split_creature(monster.into(), None);
@@ -292,14 +292,15 @@ impl Game<'_> {
         let (monster, pos) = (victim.monster, victim.trap.pos);
         let (square_seen, heat) = (self.can_see(pos), self.d(2, 4));
         if victim.in_sight {
-            say!(
-                self,
+            say_at!(
+                self, monster,
                 "A tower of flame erupts from the {} under {}!",
                 self.surface(pos),
                 self.name(monster)
             );
         } else if square_seen {
             let surface = self.surface(pos);
+self.locate(monster);
             self.see(&format!("a tower of flame erupt from the {surface}!"));
         }
         if !self.resists_fire(monster) {
@@ -311,7 +312,7 @@ impl Game<'_> {
             }
         } else if victim.in_sight {
             self.show_shield(pos);
-            self.say_of_if(true, monster, "is uninjured.");
+            self.report_if(true, monster, "is uninjured.");
         }
         let mut killed = false;
         if self.burn_armor(monster.into()) || !self.one_in(3) {
@@ -355,12 +356,12 @@ impl Game<'_> {
         if spans && !self.pulls_down(victim) {
             if victim.is_forced() {
                 self.reveal_trap(victim);
-                self.say_of_if(in_sight, monster, "doesn't fall into the pit.");
+                self.report_if(in_sight, monster, "doesn't fall into the pit.");
             }
             return;
         }
         self[monster].trapped |= !species.passes_walls();
-        self.say_of_if(
+        self.report_if(
             in_sight,
             monster,
             &format!(
@@ -394,9 +395,9 @@ impl Game<'_> {
         if victim.is_forced() && victim.in_sight {
             self.reveal_trap(victim);
             if victim.trap.kind == TrapKind::TrapDoor {
-                say!(self, "A trap door opens, but {} doesn't fall through.", self.name(monster));
+                say_at!(self, monster, "A trap door opens, but {} doesn't fall through.", self.name(monster));
             } else {
-                self.say_of_if(true, monster, "doesn't fall through the hole.");
+                self.report_if(true, monster, "doesn't fall through the hole.");
             }
         }
         false
@@ -425,7 +426,7 @@ impl Game<'_> {
             let turns = self.d(2, 6);
             self[monster].cooldown += turns;
             self.reveal_trap(victim);
-            self.say_of_if(in_sight, monster, "seems lethargic.");
+            self.report_if(in_sight, monster, "seems lethargic.");
         }
     }
 
@@ -444,8 +445,8 @@ impl Game<'_> {
             self.hero.steed == Some(monster) || self.can_see(trap.pos) && self.can_spot(monster);
         self.redraw(trap.pos);
         if in_sight {
-            say!(
-                self,
+            say_at!(
+                self, monster,
                 "{}{} triggers {}.",
                 if self.deaf() { "" } else { "Click!  " },
                 self.name_cap(monster),

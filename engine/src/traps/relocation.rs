@@ -227,6 +227,7 @@ impl Game<'_> {
             3..=64 => Some(" close by"),
             _ => None,
         };
+        self.locate(monster);
         self[monster].strategy.remove(Strategy::ANNOUNCED);
         if self.hero.stuck_to == Some(monster) && !self.hero_at(self.hero.previous_pos) {
             say!(self, "You and {} teleport together.", self.name(monster));
@@ -359,7 +360,7 @@ impl Game<'_> {
             Ok(level) => level,
             Err(outcome) => {
                 if let Some(outcome) = outcome.filter(|_| in_sight) {
-                    say!(self, "{} {outcome}.", self.name_cap(monster));
+                    say_at!(self, monster, "{} {outcome}.", self.name_cap(monster));
                     if let Some(portal) = trap.filter(|trap| trap.kind == TrapKind::MagicPortal) {
                         self.see_trap(portal.pos);
                     }
@@ -373,7 +374,7 @@ impl Game<'_> {
                 Some(TrapKind::TrapDoor) => "falls through a trap door",
                 _ => "disappears out of sight",
             };
-            say!(self, "Suddenly, {} {going}.", self.name(monster));
+            say_at!(self, monster, "Suddenly, {} {going}.", self.name(monster));
             trap.into_iter().for_each(|trap| self.see_trap(trap.pos));
         }
         if kind.is_some_and(TrapKind::transports) && !self[monster].species.controls_teleport() {

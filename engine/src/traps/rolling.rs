@@ -92,7 +92,7 @@ impl Game<'_> {
         }
         if self.closed_door(pos) {
             if self.can_see(pos) {
-                self.say("The boulder crashes through a door.");
+                say_at!(self, pos, "The boulder crashes through a door.");
             }
             self[pos].set_door(DoorState::BROKEN);
             if run.squares_left > 0 {
@@ -123,7 +123,7 @@ impl Game<'_> {
             if !self[monster].species.throws_rocks() || self.one_in(3) {
                 return self.missile_hits_monster(monster, boulder, pos, -1, false);
             }
-            self.say_of_if(self.can_see(pos), monster, "snatches the boulder.");
+            self.report_if(self.can_see(pos), monster, "snatches the boulder.");
             self[boulder].trapped = false;
             self.give_to_monster(monster, boulder);
             return true;
@@ -147,8 +147,8 @@ impl Game<'_> {
     ) -> Option<Halt> {
         match kind {
             TrapKind::LandMine if self.rn2(10) > 2 => {
-                say!(
-                    self,
+                say_at!(
+                    self, pos,
                     "KAABLAMM!!!{}",
                     if self.can_see(pos) {
                         "  The rolling boulder triggers a land mine."
@@ -171,7 +171,7 @@ impl Game<'_> {
                 if depth == Some(self.depth()) {
                     return None;
                 } else if self.can_see(pos) {
-                    self.say("Suddenly the rolling boulder disappears!");
+                    say_at!(self, pos, "Suddenly the rolling boulder disappears!");
                 } else if !self.deaf() {
                     self.hear("a rumbling stop abruptly.");
                 }

@@ -405,7 +405,7 @@ impl Game<'_> {
             let was_spotted = self.can_spot(monster);
             self.maybe_unhide_at(self[monster].pos);
             if !was_spotted && self.can_see_monster(monster) {
-                say!(self, "{} appears.", self.a_monster_cap(monster));
+                say_at!(self, monster, "{} appears.", self.a_monster_cap(monster));
             }
         }
         outcome
@@ -435,21 +435,21 @@ impl Game<'_> {
             if kind.is_pit() && self.kind_at(ObjectKind::Boulder, pos).is_some() {
                 if self.one_in(2) {
                     self[monster].trapped = false;
-                    self.say_of_if(seen, monster, "pulls free...");
+                    self.report_if(seen, monster, "pulls free...");
                     self.fill_pit(pos);
                 }
                 return;
             }
             if seen && kind.is_pit() {
-                say!(
-                    self,
+                say_at!(
+                    self, monster,
                     "{} climbs {}out of the pit.",
                     self.name_cap(monster),
                     if species.leaves_pits_easily() { "easily " } else { "" }
                 );
             } else if seen && grips {
-                say!(
-                    self,
+                say_at!(
+                    self, monster,
                     "{} pulls free of the {}.",
                     self.name_cap(monster),
                     self.trap_name(kind)
@@ -457,23 +457,19 @@ impl Game<'_> {
             }
             self[monster].trapped = false;
         } else if species.is_metallivorous() && kind == TrapKind::BearTrap {
-            self.say_of_if(seen, monster, "eats a bear trap!");
+            self.report_if(seen, monster, "eats a bear trap!");
             self.delete_trap(pos);
             self[monster].eating_turns = 5;
             self[monster].trapped = false;
         } else if species.is_metallivorous() && kind == TrapKind::SpikedPit {
-            self.say_of_if(seen, monster, "munches on some spikes!");
+            self.report_if(seen, monster, "munches on some spikes!");
             self.update_trap(pos, |trap| trap.kind = TrapKind::Pit);
             self[monster].eating_turns = 5;
         }
     }
 
     /// Says a sentence whose subject is a monster, if the hero is a witness.
-    pub(crate) fn say_of_if(&mut self, witnessed: bool, monster: MonsterId, predicate: &str) {
-        if witnessed {
-            say!(self, "{} {predicate}", self.name_cap(monster));
-        }
-    }
+    
 
     /// Punishes a breach of Sokoban's rules.
     pub(crate) fn sokoban_guilt(&mut self) {

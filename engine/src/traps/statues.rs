@@ -162,8 +162,8 @@ impl Game<'_> {
             };
             say!(self, "Instead of shattering, {name} suddenly {stirs}!");
         } else {
-            say!(
-                self,
+            say_at!(
+                self, pos,
                 "You find {} posing as a statue.",
                 if self.can_spot(monster) { self.a_monster(monster) } else { "something".into() }
             );
@@ -226,7 +226,7 @@ impl Game<'_> {
             return;
         }
         self.adjust_speed(monster, SpeedChange::Petrifying, None);
-        self.say_of_if(self.can_see(self[monster].pos), monster, "turns to stone.");
+        self.report_if(self.can_see(self[monster].pos), monster, "turns to stone.");
         if by_hero {
             self.kill_by_hero(monster, Kill::NO_MESSAGE | Kill::STONED)
         } else {
@@ -278,7 +278,7 @@ impl Game<'_> {
         };
         if self.can_see(self[monster].pos) {
             let subject = capitalize(opening.unwrap_or_default().to_string() + &self.name(monster));
-            say!(self, "{subject} touches {}.", self.corpse_name(corpse, "", CorpseStyle::THE));
+            say_at!(self, monster, "{subject} touches {}.", self.corpse_name(corpse, "", CorpseStyle::THE));
         }
         self.petrify_monster(monster, by_hero);
         if !self[monster].is_dead()

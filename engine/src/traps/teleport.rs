@@ -74,6 +74,12 @@ impl Game<'_> {
         self.redraw_monsters();
         self.sight.vision_stale = true;
         self.interrupt();
+        self.without_notices(|game| game.arrive_by_transfer(from, how, guard));
+        self.notice_monsters();
+    }
+
+    fn arrive_by_transfer(&mut self, from: Pos, how: Transfer, guard: Option<MonsterId>) {
+        let to = self.hero.pos;
         self.update_vision();
         if how.contains(Transfer::TELEPORT) && self.options.verbose {
             say!(
@@ -383,7 +389,7 @@ impl Game<'_> {
         if self.in_endgame() && !self.hero.has.amulet {
             return self.feel("dizzy for a moment, but nothing happens...");
         }
-        let to = portal.destination.unwrap_or(LevelId::FIRST);
+        let to = portal.destination.unwrap_or(LevelId::OUTSIDE);
         if self.in_branch(Branch::Tutorial) && to.branch != Branch::Tutorial {
             return self.schedule_departure(
                 to,

@@ -81,8 +81,8 @@ impl Game<'_> {
             } else {
                 format!("{} {verb}s", self.name_cap(actor))
             };
-            say!(
-                self,
+            say_at!(
+                self, actor,
                 "{start}{through} {} spider web{}",
                 trap.a_or_your(),
                 if destroys { '!' } else { '.' }
@@ -121,7 +121,7 @@ impl Game<'_> {
             || species.class == MonsterClass::Dragon && species.is_nasty()
             || self[monster].tail_length() > 5;
         if tears {
-            self.say_of_if(
+            self.report_if(
                 in_sight,
                 monster,
                 &format!("tears through {} spider web!", trap.a_or_your()),

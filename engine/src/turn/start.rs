@@ -22,7 +22,8 @@ impl Game<'_> {
         self.settle_name(&mut character);
         self.terminal.windows_open = true;
         self.choose_character(&mut character);
-        self.begin_game(&character);
+        self.without_notices(|game| game.begin_game(&character));
+        if self.options.mention_map { self.describe_surroundings() } else { self.notice_monsters() }
         if self.explore_mode() {
             self.say("You are in non-scoring explore/discovery mode.");
         }

@@ -7,9 +7,9 @@ impl Game<'_> {
     pub(super) fn gulp_air(&mut self, monster: MonsterId) {
         let species = self[monster].species;
         if species.digests() {
-            say!(self, "{} gulps some air!", self.name_cap(monster));
+            say_at!(self, monster, "{} gulps some air!", self.name_cap(monster));
         } else if self.can_see_monster(monster) {
-            say!(self, "{} lunges forward and recoils!", self.name_cap(monster));
+            say_at!(self, monster, "{} lunges forward and recoils!", self.name_cap(monster));
         } else {
             self.hear(if species.is_whirly() {
                 "a rushing noise nearby."
@@ -272,7 +272,7 @@ impl Game<'_> {
             None => {}
             Some(_) if species.digests() => self.say("You get regurgitated!"),
             Some(_) if species.enfolds() => {
-                say!(self, "{} unfolds and you are released!", self.name_cap(engulfer))
+                say_at!(self, engulfer, "{} unfolds and you are released!", self.name_cap(engulfer))
             }
             Some(attack) => {
                 let how = match attack.damage {

@@ -122,7 +122,7 @@ impl Game<'_> {
                 if self.confused() {
                     self.say("You are getting more and more confused.");
                 } else {
-                    say!(self, "{} gaze confuses you!", self.whose_cap(gazer));
+                    say_at!(self, gazer, "{} gaze confuses you!", self.whose_cap(gazer));
                 }
                 self.add_confusion(turns, Feedback::Quiet);
                 self.stop_occupation();
@@ -131,7 +131,7 @@ impl Game<'_> {
             DamageKind::Stun => {
                 let turns = self.d(2, 6);
                 self[gazer].cooldown += turns + self.rn2(6);
-                say!(self, "{} stares piercingly at you!", self.name_cap(gazer));
+                say_at!(self, gazer, "{} stares piercingly at you!", self.name_cap(gazer));
                 self.add_stun(turns, Feedback::Spoken);
                 self.stop_occupation();
             }
@@ -154,7 +154,7 @@ impl Game<'_> {
             () if already => "quite ",
             () => self.pick(&["a bit ", "somewhat "]),
         };
-        say!(self, "{} looks {degree}{reaction}.", self.name_cap(gazer));
+        say_at!(self, gazer, "{} looks {degree}{reaction}.", self.name_cap(gazer));
     }
 
     fn glare_in_vain(&mut self, gazer: MonsterId, seen: bool) {
@@ -165,7 +165,7 @@ impl Game<'_> {
         } else if medusa && self.hallucinating() && self.one_in(3) {
             self.say("Someone seems overdue for a serpent cut.");
         } else {
-            say!(self, "{} gazes ineffectually.", self.name_cap(gazer));
+            say_at!(self, gazer, "{} gazes ineffectually.", self.name_cap(gazer));
         }
     }
 
@@ -176,7 +176,7 @@ impl Game<'_> {
         }
         if self.monster_reflects(medusa, seen.then_some("The gaze is reflected away by"), '!') {
         } else if self.monster_sees_hero(medusa) {
-            self.say_of_if(seen, medusa, "is turned to stone!");
+            self.report_if(seen, medusa, "is turned to stone!");
             self.kill_by_hero(medusa, Kill::STONED);
         } else {
             self.overlook_reflection(medusa, seen);
@@ -198,7 +198,7 @@ impl Game<'_> {
 
     fn suffer_fiery_gaze(&mut self, gazer: MonsterId) {
         let (damage, level) = (self.d(2, 6), self[gazer].level);
-        say!(self, "{} attacks you with a fiery gaze!", self.name_cap(gazer));
+        say_at!(self, gazer, "{} attacks you with a fiery gaze!", self.name_cap(gazer));
         self.stop_occupation();
         let resists = self.hero_withstands(DamageKind::Fire);
         if resists {

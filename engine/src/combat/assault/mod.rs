@@ -128,7 +128,7 @@ impl Game<'_> {
     fn hold_back(&mut self, assault: &Assault, seen: bool) {
         let attacker = assault.attacker;
         if self.hero.stuck_to == Some(attacker) {
-            say!(self, "{} loosens its grip slightly.", self.name_cap(attacker));
+            say_at!(self, attacker, "{} loosens its grip slightly.", self.name_cap(attacker));
         } else if assault.from_afar {
         } else if seen || self.senses(attacker) {
             say!(self, "{} starts to attack you, but pulls back.", self.name_cap(attacker));
@@ -265,7 +265,7 @@ impl Game<'_> {
             _ if narrowly && self.options.verbose => "just misses!",
             _ => "misses!",
         };
-        say!(self, "{} {misses}", self.name_cap(attacker));
+        say_at!(self, attacker, "{} {misses}", self.name_cap(attacker));
         self.stop_occupation();
     }
 
@@ -295,6 +295,7 @@ impl Game<'_> {
             _ if species.is_limbless() => "lunges",
             _ => "swings",
         };
+self.locate(attacker);
         match charm {
             Some(_) if groping => say!(self, "{who} tries to touch you and misses!"),
             None if groping => match self.rn2(3) {
@@ -335,7 +336,7 @@ impl Game<'_> {
         if !self.one_in(10) {
             return;
         }
-        self.say_of_if(seen, monster, "summons help!");
+        self.report_if(seen, monster, "summons help!");
         let (came, in_sight) = self.summon_were_kin(self[monster].species, false);
         if !seen && !self.deaf() {
             say!(self, "Something {}!", plural(self.growl_sound(monster)));

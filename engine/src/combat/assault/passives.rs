@@ -24,13 +24,13 @@ impl Game<'_> {
                 let splashed = self.one_in(2);
                 if splashed {
                     let your = if self.polymorphed() { "your " } else { "" };
-                    say!(
-                        self,
+                    say_at!(
+                        self, attacker,
                         "{} is splashed by {your}{}!",
                         self.name_cap(attacker),
                         self.perceived_liquid("acid")
                     );
-                    self.say_of_if(self.resists_acid(attacker), attacker, "is not affected.");
+                    self.report_if(self.resists_acid(attacker), attacker, "is not affected.");
                 }
                 damage *= i32::from(splashed && !self.resists_acid(attacker));
                 self.corrode_gear(attacker);
@@ -55,13 +55,13 @@ impl Game<'_> {
                 if other == DamageKind::Stun
                     && !std::mem::replace(&mut self[attacker].stunned, true)
                 {
-                    say!(self, "{} {}.", self.name_cap(attacker), self.staggers(attacker));
+                    say_at!(self, attacker, "{} {}.", self.name_cap(attacker), self.staggers(attacker));
                 }
                 damage = 0;
             }
         }
         if self.wound(attacker, damage) {
-            say!(self, "{} dies!", self.name_cap(attacker));
+            say_at!(self, attacker, "{} dies!", self.name_cap(attacker));
             self.kill_by_hero(attacker, Kill::NO_MESSAGE);
         }
         if self[attacker].is_dead() { Blow::ATTACKER_DIED } else { Blow::HIT }
@@ -71,8 +71,8 @@ impl Game<'_> {
     fn discharge_into(&mut self, attacker: MonsterId, element: DamageKind, damage: i32) -> i32 {
         if self.is_proof_against(attacker, element) {
             self.show_shield(self[attacker].pos);
-            say!(
-                self,
+            say_at!(
+                self, attacker,
                 "{} is {}.",
                 self.name_cap(attacker),
                 by_element(element, ["mildly warm", "mildly chilly", "slightly tingled"])
@@ -81,7 +81,7 @@ impl Game<'_> {
             return 0;
         }
         let harm = ["suddenly very hot", "suddenly very cold", "jolted with your electricity"];
-        say!(self, "{} is {}!", self.name_cap(attacker), by_element(element, harm));
+        say_at!(self, attacker, "{} is {}!", self.name_cap(attacker), by_element(element, harm));
         if element == DamageKind::Cold {
             let warmth = (damage + self.rn2(2)) / 2;
             self.hero.form_hp += warmth;
@@ -100,7 +100,7 @@ impl Game<'_> {
         } else if self.becomes_stone_golem(self[attacker].species) {
             self.harden_golem(attacker);
         } else {
-            say!(self, "{} turns to stone!", self.name_cap(attacker));
+            say_at!(self, attacker, "{} turns to stone!", self.name_cap(attacker));
             self.kill_by_hero(attacker, Kill::NO_MESSAGE | Kill::STONED);
         }
         if self[attacker].is_dead() { Blow::ATTACKER_DIED } else { Blow::HIT }
@@ -128,8 +128,8 @@ impl Game<'_> {
                 return Blow::HIT;
             }
         }
-        say!(
-            self,
+        say_at!(
+            self, attacker,
             "{} is frozen by {}",
             self.name_cap(attacker),
             if by_gaze { "your gaze!" } else { "you." }

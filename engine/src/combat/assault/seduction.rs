@@ -26,8 +26,8 @@ impl Game<'_> {
         let Monster { cancelled, cooldown, female, species, .. } = self[lover];
         if cancelled || cooldown != 0 {
             let severe = if cancelled { "severe " } else { "" };
-            say!(
-                self,
+            say_at!(
+                self, lover,
                 "{} acts as though {} has got a {severe}headache.",
                 self.name_cap(lover),
                 self.he(lover)
@@ -35,7 +35,7 @@ impl Game<'_> {
             return false;
         }
         if self.is_unresponsive() {
-            say!(self, "{} seems dismayed at your lack of response.", self.name_cap(lover));
+            say_at!(self, lover, "{} seems dismayed at your lack of response.", self.name_cap(lover));
             return false;
         }
         let (seen, succubus) =
@@ -217,7 +217,7 @@ impl Game<'_> {
 
     fn be_spurned(&mut self, lover: MonsterId, seen: bool) {
         if self.deaf() {
-            return self.say_of_if(seen, lover, "appears to sigh.");
+            return self.report_if(seen, lover, "appears to sigh.");
         }
         let leap_day = (self.turn.date.month, self.turn.date.day) == (2, 29);
         let parting = if !leap_day || !self[lover].female {
@@ -351,8 +351,8 @@ impl Game<'_> {
             );
         }
         if self.hero.form == Species::Leprechaun {
-            return say!(
-                self,
+            return say_at!(
+                self, lover,
                 "{} tries to take your gold, but fails...",
                 capitalize(self.known_name(lover))
             );
@@ -363,8 +363,8 @@ impl Game<'_> {
             0 if self.deaf() => self.say("No charge."),
             0 => self.verbalize("It's on the house!"),
             fee => {
-                say!(
-                    self,
+                say_at!(
+                    self, lover,
                     "{} takes {} for services rendered!",
                     capitalize(self.known_name(lover)),
                     self.money(fee)

@@ -86,7 +86,7 @@ impl Game<'_> {
         let Some(mut landing) = self.spot_near(here, form).filter(|_| !stranded) else {
             self.place_monster(monster, there);
             self.redraw(here);
-            return say!(self, "{} draws back as you drop!", self.name_cap(monster));
+            return say_at!(self, monster, "{} draws back as you drop!", self.name_cap(monster));
         };
         self.redraw(there);
         self.place_monster(monster, here);

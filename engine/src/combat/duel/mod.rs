@@ -124,7 +124,7 @@ impl Game<'_> {
         if self.becomes_stone_golem(self[attacker].species) {
             self.harden_golem(attacker);
         } else {
-            self.say_of_if(seen, attacker, "turns to stone!");
+            self.report_if(seen, attacker, "turns to stone!");
             self.turn_to_statue(attacker);
             self.sense_loss(attacker, "peculiarly sad");
         }
@@ -226,7 +226,7 @@ impl Game<'_> {
         } else if self.monsters.last_hider != Some(hider) {
             say!(self, "Suddenly, you notice {}.", self.a_monster(hider));
         } else if self.terminal.last_message == Some(Topic::HideUnder) {
-            say!(self, "{} emerges from hiding.", self.name_cap(hider));
+            say_at!(self, hider, "{} emerges from hiding.", self.name_cap(hider));
         } else {
             say!(self, "You notice {}.", self.name(hider));
         }

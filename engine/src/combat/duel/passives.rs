@@ -51,8 +51,8 @@ impl Game<'_> {
                 if self.is_proof_against(attacker, element) =>
             {
                 if seen {
-                    say!(
-                        self,
+                    say_at!(
+                        self, attacker,
                         "{} is mildly {}.",
                         self.name_cap(attacker),
                         by_element(element, ["warmed", "chilly", "tingled"])
@@ -67,7 +67,7 @@ impl Game<'_> {
                     "is suddenly very cold!",
                     "is jolted with electricity!",
                 ];
-                self.say_of_if(seen, attacker, by_element(element, harm));
+                self.report_if(seen, attacker, by_element(element, harm));
                 if element == DamageKind::Cold {
                     self.thrive_on_heat(defender, attacker.into(), damage / 2, damage / 2);
                 }
@@ -76,7 +76,7 @@ impl Game<'_> {
                 if other == DamageKind::Stun
                     && !std::mem::replace(&mut self[attacker].stunned, true)
                 {
-                    self.say_of_if(seen, attacker, &format!("{}...", self.staggers(attacker)));
+                    self.report_if(seen, attacker, &format!("{}...", self.staggers(attacker)));
                 }
                 damage = 0;
             }

@@ -50,7 +50,7 @@ impl Game<'_> {
             } else if hidden_from(self, defender, gazer) {
                 self.overlook_reflection(gazer, seen);
             } else {
-                self.say_of_if(seen, gazer, "is turned to stone!");
+                self.report_if(seen, gazer, "is turned to stone!");
                 self.turn_to_statue(gazer);
             }
             return if self[gazer].is_dead() { Blow::ATTACKER_DIED } else { Blow::MISS };
@@ -165,7 +165,7 @@ impl Game<'_> {
     pub(super) fn explode_at_monster(&mut self, duel: &Duel, attack: Attack) -> Blow {
         let attacker = duel.attacker;
         if self.can_see(self[attacker].pos) {
-            say!(self, "{} explodes!", self.name_cap(attacker));
+            say_at!(self, attacker, "{} explodes!", self.name_cap(attacker));
         } else {
             self.overhear_fight(attacker, attack);
         }

@@ -46,7 +46,7 @@ impl Game<'_> {
             D::Physical | D::Lycanthropy | D::Heal => self.pummel(attacker, victim, strike),
             D::Legs if !cancelled => self.pummel(attacker, victim, strike),
             D::Stun => {
-                self.say_of_if(
+                self.report_if(
                     self.can_see_monster(victim),
                     victim,
                     &format!("{} for a moment.", self.staggers(victim)),
@@ -66,7 +66,7 @@ impl Game<'_> {
             D::Rust | D::Corrode | D::Decay => {
                 let (erosion, fatal) = strike.attack.damage.erosion_of(species);
                 if fatal {
-                    self.say_of_if(
+                    self.report_if(
                         self.watches_closely(victim),
                         victim,
                         self.falls_to_pieces(victim),
@@ -119,7 +119,7 @@ impl Game<'_> {
             }
             D::Slow => {
                 let slowed = self.slow_by_touch(attacker.into(), victim);
-                self.say_of_if(slowed && self.watches(victim), victim, "slows down.");
+                self.report_if(slowed && self.watches(victim), victim, "slows down.");
             }
             D::Confuse if !cancelled && !self[victim].confused && self[attacker].cooldown == 0 => {
                 self.befuddle(victim)
@@ -160,7 +160,7 @@ impl Game<'_> {
 
     fn befuddle(&mut self, victim: MonsterId) {
         let looks = if self[victim].confused { "looks more confused." } else { "looks confused." };
-        self.say_of_if(self.watches_closely(victim), victim, looks);
+        self.report_if(self.watches_closely(victim), victim, looks);
         self[victim].confused = true;
         self[victim].rouse();
     }
@@ -202,8 +202,8 @@ impl Game<'_> {
                 &mut strike.damage,
             ) {
                 if self.fray.watched {
-                    say!(
-                        self,
+                    say_at!(
+                        self, attacker,
                         "{} hits {}.",
                         self.name_cap(attacker),
                         self.name_or_itself(victim, attacker)
@@ -227,6 +227,9 @@ impl Game<'_> {
         let harmless = self.resists_acid(victim) || self.is_defended(victim, DamageKind::Acid);
         if self.watches_closely(victim) {
             let ending = if harmless { ", but it seems harmless." } else { "!" };
+            if !harmless {
+                self.locate(victim);
+            }
             say!(
                 self,
                 "{} is covered in {}{ending}",
@@ -253,7 +256,7 @@ impl Game<'_> {
                 strike.damage = i32::from(strike.attack.damage != DamageKind::Stone);
                 return;
             }
-            self.say_of_if(self.watches_closely(victim), victim, "turns to stone!");
+            self.report_if(self.watches_closely(victim), victim, "turns to stone!");
             self.turn_to_statue(victim);
         }
         self.sense_loss(victim, "peculiarly sad");
@@ -312,7 +315,7 @@ impl Game<'_> {
         } else {
             return;
         }
-        self.say_of_if(self.watches(victim), victim, "becomes weaker!");
+        self.report_if(self.watches(victim), victim, "becomes weaker!");
         let it = &mut self[victim];
         it.lose_vigor(strike.damage);
         if it.level == 0 {
@@ -330,7 +333,7 @@ impl Game<'_> {
             return;
         }
         if self.is_negated(attacker.into(), victim.into(), Feedback::Spoken) {
-            return self.say_of_if(self.fray.watched, victim, "is not affected.");
+            return self.report_if(self.fray.watched, victim, "is not affected.");
         }
         let name = self.watches(victim).then(|| self.name_cap(victim));
         self[victim].rouse();
@@ -360,7 +363,7 @@ impl Game<'_> {
         if species == Species::ClayGolem {
             if self.watches_closely(victim) {
                 say!(self, "Some writing vanishes from {} head!", self.whose(victim));
-                say!(self, "{} is destroyed!", self.name_cap(victim));
+                say_at!(self, victim, "{} is destroyed!", self.name_cap(victim));
             }
             self.monster_dies(victim);
             self.sense_loss(victim, "strangely sad");
@@ -368,7 +371,7 @@ impl Game<'_> {
         } else if !self.deaf() && !self.fray.watched {
             self.hear("laughter.");
         } else {
-            self.say_of_if(!self.deaf() && self.can_see_monster(attacker), attacker, "chuckles.");
+            self.report_if(!self.deaf() && self.can_see_monster(attacker), attacker, "chuckles.");
         }
     }
 
@@ -440,7 +443,7 @@ impl Game<'_> {
 
     fn suck_brain(&mut self, flayer: MonsterId, victim: MonsterId, strike: &mut Strike) {
         if self.fray.on_tail || !self[victim].species.has_head() {
-            self.say_of_if(self.watches(victim), victim, "doesn't seem harmed.");
+            self.report_if(self.watches(victim), victim, "doesn't seem harmed.");
             strike.damage = 0;
             self.fray.sated = true;
         } else if !self[victim].worn.contains(WornMask::HELMET) || self.one_in(8) {
@@ -509,7 +512,7 @@ impl Game<'_> {
                 Species::Pestilence => "coughs spasmodically and collapses!",
                 _ => "vomits violently and drops dead!",
             };
-            self.say_of_if(self.watches_closely(eater), eater, end);
+            self.report_if(self.watches_closely(eater), eater, end);
             self.monster_dies(eater);
             self.sense_loss(eater, "queasy");
             return strike.settle(if self[eater].is_dead() {

@@ -56,6 +56,9 @@ impl Game<'_> {
         let seen = if attacker.is_hero() { !self.blind() } else { self.watches_closely(victim) };
         let burning = format!("is {}!", species.burning_phrase(strike.attack.kind));
         let zapped = if attacker.is_hero() { "is zapped!" } else { "gets zapped!" };
+        if seen && !attacker.is_hero() {
+            self.locate(victim);
+        }
         self.say_of_if(
             seen,
             victim,
@@ -98,6 +101,9 @@ impl Game<'_> {
 
     fn burn_up(&mut self, attacker: Actor, victim: MonsterId, seen: bool, strike: &mut Strike) {
         let saved = self.life_saver_of(victim).is_some();
+        if seen && !attacker.is_hero() {
+            self.locate(victim);
+        }
         self.say_of_if(
             seen,
             victim,

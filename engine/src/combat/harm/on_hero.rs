@@ -8,6 +8,7 @@ impl Game<'_> {
     #[doc(alias = "hitmsg")]
     pub(in crate::combat) fn tell_of_hit(&mut self, monster: MonsterId, strike: &Strike) {
         let (who, attack) = (self.name_cap(monster), strike.attack);
+        self.locate(monster);
         let Monster { cancelled, cooldown, species, .. } = self[monster];
         let charm = self.charm_of(monster.into(), Actor::Hero, attack.damage);
         if let Some(charm) = charm.filter(|_| !cancelled && cooldown == 0) {
@@ -68,15 +69,15 @@ impl Game<'_> {
                 }
             }
             D::Pestilence => {
-                say!(
-                    self,
+                say_at!(
+                    self, attacker,
                     "{} reaches out, and you feel fever and chills.",
                     self.name_cap(attacker)
                 );
                 self.infect_hero(self[attacker].species);
             }
             D::Famine => {
-                say!(self, "{} reaches out, and your body shrivels.", self.name_cap(attacker));
+                say_at!(self, attacker, "{} reaches out, and your body shrivels.", self.name_cap(attacker));
                 self.abuse(Attribute::Constitution);
                 if self.hero.hunger != HungerState::Fainted {
                     let wasting = self.rn1(40, 40);
@@ -357,7 +358,7 @@ impl Game<'_> {
         if self.blind() && !self.deaf() {
             self.hear("laughter.");
         } else {
-            self.say_of_if(!self.deaf(), attacker, "chuckles.");
+            self.report_if(!self.deaf(), attacker, "chuckles.");
         }
         if self.hero.form == Species::ClayGolem {
             self.say("Some writing vanishes from your head!");
@@ -452,7 +453,7 @@ impl Game<'_> {
     }
 
     fn touch_with_death(&mut self, death: MonsterId, strike: &mut Strike) {
-        say!(self, "{} reaches out with its deadly touch.", self.name_cap(death));
+        say_at!(self, death, "{} reaches out with its deadly touch.", self.name_cap(death));
         if self.hero.form.is_undead() {
             strike.damage = (strike.damage + 1) / 2;
             return self.say("Was that the touch of death?");
@@ -491,7 +492,7 @@ impl Game<'_> {
                 }
                 () => "brags about the goods some dungeon explorer provided",
             };
-            say!(self, "{} {shop_talk}.", self.name_cap(thief));
+            say_at!(self, thief, "{} {shop_talk}.", self.name_cap(thief));
             self.vanish_if_able(thief);
             return strike.settle(Blow::ATTACKER_DONE);
         } else if cancelled {
@@ -522,7 +523,7 @@ impl Game<'_> {
                 } else if let Some(loot) = loot {
                     let escape =
                         format!("tries to {} away with {loot}.", species.locomotion("run"));
-                    self.say_of_if(self.can_see_monster(thief), thief, &escape);
+                    self.report_if(self.can_see_monster(thief), thief, &escape);
                 }
                 self.make_flee(thief, 0, false, false);
                 strike.settle(Blow::ATTACKER_DONE);

@@ -14,7 +14,7 @@ impl Game<'_> {
                         strike.damage = 0;
                     } else {
                         self.set_stuck(Some(attacker));
-                        say!(self, "{} grabs you!", self.name_cap(attacker));
+                        say_at!(self, attacker, "{} grabs you!", self.name_cap(attacker));
                         strike.outcome |= Blow::HIT;
                     }
                 } else if holds {
@@ -37,7 +37,7 @@ impl Game<'_> {
         let roll = strike.roll;
         if let Some(flesh) = self[weapon].corpse_of().filter(|it| it.touch_petrifies()) {
             strike.damage = 1;
-            say!(self, "{} hits you with the {} corpse.", self.name_cap(attacker), flesh.name());
+            say_at!(self, attacker, "{} hits you with the {} corpse.", self.name_cap(attacker), flesh.name());
             if self.starts_stoning_hero(attacker) {
                 return strike.settle(Blow::HIT);
             }
@@ -99,7 +99,7 @@ impl Game<'_> {
             return say!(self, "{who} tries to reach your {which} {leg}!");
         }
         if self[attacker].cancelled {
-            return say!(self, "{} nuzzles against your {which} {leg}!", self.name_cap(attacker));
+            return say_at!(self, attacker, "{} nuzzles against your {which} {leg}!", self.name_cap(attacker));
         }
         match self.objects.worn.boots.map(|it| self[it].kind) {
             None => say!(self, "{who} pricks your {which} {leg}!"),
@@ -136,7 +136,7 @@ impl Game<'_> {
             }
             return;
         }
-        say!(self, "{} hits!  (I hope you don't mind.)", self.name_cap(nurse));
+        say_at!(self, nurse, "{} hits!  (I hope you don't mind.)", self.name_cap(nurse));
         let (healing, level) = (self.rnd(7), self.hero.level);
         let strengthens = self.one_in(7);
         if strengthens && self.polymorphed() {
@@ -190,7 +190,7 @@ impl Game<'_> {
             } else {
                 format!("your {}", self.body_part(BodyPart::Leg))
             };
-            self.say_of_if(self.options.verbose, attacker, &format!("brushes against {what}."));
+            self.report_if(self.options.verbose, attacker, &format!("brushes against {what}."));
         } else if self.is_pool(pos) && !self.can_swim() && !self.amphibious() && !self.breathless()
         {
             let moat = self.terrain(pos) != Terrain::Pool

@@ -99,7 +99,7 @@ impl Game<'_> {
                 if self[monster].is_priest
                     && self.room_of_kind_at(pos, RoomKind::Temple).is_some() =>
             {
-                self.say_of_if(self.can_see(pos), monster, "resists the magic!");
+                self.report_if(self.can_see(pos), monster, "resists the magic!");
             }
             WandOfTeleportation => self.vanish_if_able(monster),
             WandOfUndeadTurning => {

@@ -90,8 +90,8 @@ impl Game<'_> {
                 Tin => "opens and eats the contents of",
                 _ => "eats",
             };
-            say!(
-                self,
+            say_at!(
+                self, monster,
                 "{} {eats} {}.",
                 self.name_cap(monster),
                 self.name_one(cure, Self::distant_full_name)
@@ -107,11 +107,11 @@ impl Game<'_> {
         if stoning && seen && self.hallucinating() {
             say!(self, "What a pity - {} just ruined a future piece of art!", self.name(monster));
         } else {
-            self.say_of_if(stoning && seen, monster, "seems limber!");
+            self.report_if(stoning && seen, monster, "seems limber!");
         }
         if flesh == Some(Species::Lizard) && (self[monster].confused || self[monster].stunned) {
             (self[monster].confused, self[monster].stunned) = (false, false);
-            self.say_of_if(
+            self.report_if(
                 seen && !species.is_bat() && species != Species::Stalker,
                 monster,
                 "seems steadier now.",
@@ -128,8 +128,8 @@ impl Game<'_> {
     fn dies_of_heartburn(&mut self, monster: MonsterId, seen: bool, by_hero: bool) -> bool {
         let damage = self.rnd(15);
         let died = self.wound(monster, damage);
-        self.say_of_if(seen, monster, "has a very bad case of stomach acid.");
-        self.say_of_if(died, monster, "dies!");
+        self.report_if(seen, monster, "has a very bad case of stomach acid.");
+        self.report_if(died, monster, "dies!");
         if died && by_hero {
             self.kill_by_hero(monster, Kill::NO_MESSAGE | Kill::NO_CONDUCT);
         } else if died {
@@ -194,8 +194,8 @@ impl Game<'_> {
         if seen {
             let green = !self.hallucinating()
                 && matches!(self[monster].species.color, Color::Green | Color::BrightGreen);
-            say!(
-                self,
+            say_at!(
+                self, monster,
                 "{} starts turning {}.",
                 self.name_cap(monster),
                 if green { "into ooze" } else { self.perceived_color("green") }
@@ -210,7 +210,7 @@ impl Game<'_> {
             Flame::Breath => {
                 if seen {
                     let who = self.name_cap(monster);
-                    say!(self, "{}.", self.reflexive_clause(monster, &who, "breath", "fire on"));
+                    say_at!(self, monster, "{}.", self.reflexive_clause(monster, &who, "breath", "fire on"));
                 }
                 if self.one_in(3) {
                     self[monster].cooldown = self.rn1(10, 5);
@@ -222,7 +222,7 @@ impl Game<'_> {
         } else if !self[monster].is_dead() {
             self.say_of_if(seen, monster, &format!("is burned{}", force_mark(damage)));
         } else if by_hero {
-            self.say_of_if(
+            self.report_if(
                 seen,
                 monster,
                 &format!("is {} by the fire!", self[monster].species.slain()),
@@ -233,7 +233,7 @@ impl Game<'_> {
         }
         if seen && !fizzles {
             if !self[monster].is_dead() {
-                say!(self, "{} slime is burned away!", self.whose_cap(monster));
+                say_at!(self, monster, "{} slime is burned away!", self.whose_cap(monster));
             }
             if let Some(kind) = kind {
                 self.learn_kind(kind);
@@ -310,7 +310,7 @@ impl Game<'_> {
         let oil = self.split_off_at_most(oil, 1);
         let saw_it_lit = *seen && !self[oil].lit;
         if saw_it_lit {
-            say!(self, "{} ignites {}.", self.name_cap(monster), self.a_simple_name(oil));
+            say_at!(self, monster, "{} ignites {}.", self.name_cap(monster), self.a_simple_name(oil));
         }
         if !self[oil].lit {
             self.light_up(oil);

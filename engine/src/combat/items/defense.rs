@@ -232,7 +232,7 @@ impl Game<'_> {
             self.restore_sight(monster, seen);
         } else {
             (self[monster].confused, self[monster].stunned) = (false, false);
-            self.say_of_if(seen, monster, "seems steadier now.");
+            self.report_if(seen, monster, "seems steadier now.");
         }
     }
 
@@ -240,12 +240,12 @@ impl Game<'_> {
         let (it, seen) = (&self[monster], self.can_see_monster(monster));
         match self[item].kind {
             UnicornHorn => {
-                self.say_of_if(seen, monster, "uses a unicorn horn!");
+                self.report_if(seen, monster, "uses a unicorn horn!");
                 self.recover_by_horn(monster);
             }
             Bugle => {
                 if seen {
-                    say!(self, "{} plays {}!", self.name_cap(monster), self.full_name(item));
+                    say_at!(self, monster, "{} plays {}!", self.name_cap(monster), self.full_name(item));
                 } else if !self.deaf() {
                     self.hear("a bugle playing reveille!");
                 }
@@ -300,7 +300,7 @@ impl Game<'_> {
             && (self.holds_amulet(monster) || self.on_wizard_tower_level())
             && self.one_in(3)
         {
-            return self.say_of_if(seen, monster, "seems disoriented for a moment.");
+            return self.report_if(seen, monster, "seems disoriented for a moment.");
         }
         if let Some(kind) = means {
             self.learn_kind_if(seen, kind);
@@ -321,9 +321,9 @@ impl Game<'_> {
         if self[scroll].cursed || self[monster].confused {
             let depth = self.random_teleport_depth();
             if self.holds_amulet(monster) || self.in_endgame() {
-                self.say_of_if(seen, monster, "seems very disoriented for a moment.");
+                self.report_if(seen, monster, "seems very disoriented for a moment.");
             } else if depth == self.depth() {
-                self.say_of_if(seen, monster, "shudders for a moment.");
+                self.report_if(seen, monster, "shudders for a moment.");
             } else {
                 self.migrate_monster(monster, self.level_at_depth(depth), Arrival::Random, None);
             }
@@ -362,8 +362,8 @@ impl Game<'_> {
             }
             if in_sight {
                 self.see_trap(pos);
-                say!(
-                    self,
+                say_at!(
+                    self, monster,
                     "{} has made a pit in the {}.",
                     self.name_cap(monster),
                     self.surface(pos)
@@ -377,9 +377,9 @@ impl Game<'_> {
             self.see_trap(pos);
             let floor = self.surface(pos);
             if in_sight {
-                say!(self, "{} has made a hole in the {floor}.", self.name_cap(monster));
-                say!(
-                    self,
+                say_at!(self, monster, "{} has made a hole in the {floor}.", self.name_cap(monster));
+                say_at!(
+                    self, monster,
                     "{} {} through...",
                     self.name_cap(monster),
                     if self[monster].species.flies() { "dives" } else { "falls" }
@@ -448,7 +448,7 @@ impl Game<'_> {
         if clears_eyes {
             self.restore_sight(monster, seen);
         }
-        self.say_of_if(seen, monster, looks);
+        self.report_if(seen, monster, looks);
         self.learn_kind_if(seen, kind);
         self.monster_uses_up(monster, potion);
     }
@@ -461,8 +461,8 @@ impl Game<'_> {
         self.take_flight(monster);
         if in_sight {
             let into = if kind.is_hole() { "into" } else { "onto" };
-            say!(
-                self,
+            say_at!(
+                self, monster,
                 "{} {} {into} a {}!",
                 self.name_cap(monster),
                 self.jumps(monster),
@@ -516,7 +516,7 @@ impl Game<'_> {
             }
             self.drop_a_level(monster);
         } else {
-            self.say_of_if(seen, monster, &format!("escapes {way}!"));
+            self.report_if(seen, monster, &format!("escapes {way}!"));
             self.migrate_monster(monster, stairs.to, arrival, None);
         }
         true
@@ -527,7 +527,7 @@ impl Game<'_> {
         let needed =
             self.has_relic(monster) || self[monster].is_wizard && self.monsters.wizards < 2;
         if !needed {
-            self.say_of_if(seen, monster, "escapes the dungeon!");
+            self.report_if(seen, monster, "escapes the dungeon!");
             self.dismiss_monster(monster);
         }
         !needed

@@ -175,7 +175,7 @@ impl Game<'_> {
 
     fn free_djinni(&mut self, djinni: MonsterId, seen: bool) {
         if seen {
-            say!(self, "In a cloud of smoke, {} emerges!", self.a_monster(djinni));
+            say_at!(self, djinni, "In a cloud of smoke, {} emerges!", self.a_monster(djinni));
             say!(self, "{} speaks.", self.name_cap(djinni));
         } else {
             self.say("Something speaks.");
@@ -193,8 +193,8 @@ impl Game<'_> {
     fn wand_backfires(&mut self, monster: MonsterId, wand: ObjectId) {
         let damage = self.d(self[wand].enchantment + 2, 6);
         if self.can_see(self[monster].pos) {
-            say!(
-                self,
+            say_at!(
+                self, monster,
                 "{} zaps {}, which suddenly explodes!",
                 self.name_cap(monster),
                 an(self.object_name(wand))
@@ -223,7 +223,7 @@ impl Game<'_> {
                 self.full_name(wand)
             );
         } else {
-            say!(self, "{} zaps {}!", self.name_cap(monster), an(self.object_name(wand)));
+            say_at!(self, monster, "{} zaps {}!", self.name_cap(monster), an(self.object_name(wand)));
             self.stop_occupation();
         }
         self[wand].enchantment -= 1;
@@ -263,7 +263,7 @@ impl Game<'_> {
         self.observe(scroll);
         if seen {
             let name = self.name_one(scroll, Self::full_name);
-            say!(self, "{} reads {name}!", self.name_cap(reader));
+            say_at!(self, reader, "{} reads {name}!", self.name_cap(reader));
         } else {
             self.overhear_reading(reader, scroll);
         }
@@ -311,8 +311,8 @@ impl Game<'_> {
     fn show_quaffing(&mut self, monster: MonsterId, potion: ObjectId) {
         if self.can_see_monster(monster) {
             self.observe(potion);
-            say!(
-                self,
+            say_at!(
+                self, monster,
                 "{} drinks {}!",
                 self.name_cap(monster),
                 self.name_one(potion, Self::full_name)

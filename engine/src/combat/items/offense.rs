@@ -165,8 +165,8 @@ impl Game<'_> {
             _ => {
                 if self.can_see(self[monster].pos) {
                     self.observe(item);
-                    say!(
-                        self,
+                    say_at!(
+                        self, monster,
                         "{} hurls {}!",
                         self.name_cap(monster),
                         self.name_one(item, Self::full_name)

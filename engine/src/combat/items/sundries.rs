@@ -118,7 +118,7 @@ impl Game<'_> {
         match kind {
             PotionOfGainLevel if self[item].cursed => self.rise_by_potion(monster, item, seen),
             PotionOfGainLevel => {
-                self.say_of_if(seen, monster, "seems more experienced.");
+                self.report_if(seen, monster, "seems more experienced.");
                 self.learn_kind_if(seen, kind);
                 self.monster_uses_up(monster, item);
                 self.grow_up(monster, None);
@@ -126,7 +126,7 @@ impl Game<'_> {
             WandOfPolymorph | PotionOfPolymorph => {
                 if potion {
                     self.monster_uses_up(monster, item);
-                    self.say_of_if(seen, monster, "suddenly mutates!");
+                    self.report_if(seen, monster, "suddenly mutates!");
                 }
                 let dragon = self
                     .worn_by(monster, WornMask::SUIT)
@@ -163,7 +163,7 @@ impl Game<'_> {
             let fate = above.map_or("looks uneasy.".to_owned(), |_| {
                 format!("rises up, through the {}!", self.ceiling(pos))
             });
-            say!(self, "{} {fate}", self.name_cap(monster));
+            say_at!(self, monster, "{} {fate}", self.name_cap(monster));
             self.offer_to_call(potion);
         }
         self.monster_uses_up(monster, potion);
@@ -230,7 +230,7 @@ impl Game<'_> {
             let trap = self
                 .seen_trap_at(pos)
                 .map_or("hidden trap".to_owned(), |trap| self.trap_name(trap.kind));
-            say!(self, "{who} deliberately {} onto a {trap}!", self.jumps(monster));
+            say_at!(self, monster, "{who} deliberately {} onto a {trap}!", self.jumps(monster));
         }
         self.step_onto_trap(monster, pos);
         self.change_shape(monster, None, Reshaping::TOLD);
@@ -275,8 +275,8 @@ impl Game<'_> {
                 let rummaging = format!("{} rummages through {bag_name}.", self.name_cap(monster));
                 self.say_once(&rummaging);
             } else if seen && attempt == 0 {
-                say!(
-                    self,
+                say_at!(
+                    self, monster,
                     "{} removes {} from {bag_name}.",
                     self.name_cap(monster),
                     self.full_name(item)
@@ -303,7 +303,7 @@ impl Game<'_> {
             return false;
         };
         let (name, hands) = (the(self.object_name(weapon)), self.hands_on(weapon));
-        self.say_of_if(seen, monster, &format!("flicks a bullwhip towards your {hands}!"));
+        self.report_if(seen, monster, &format!("flicks a bullwhip towards your {hands}!"));
         if self[weapon].kind == HeavyIronBall {
             say!(self, "{whip} fails to wrap around {name}.");
             return true;
@@ -317,13 +317,13 @@ impl Game<'_> {
         self.remove_from_inventory(weapon);
         let who = self.name_cap(monster);
         if pull == 1 {
-            say!(self, "{who} yanks {name} from your {hands}!");
+            say_at!(self, monster, "{who} yanks {name} from your {hands}!");
             self.place_object(weapon, self[monster].pos);
         } else if pull == 2 || self.silver_hurts(weapon, monster) {
-            say!(self, "{who} yanks {name} to the {}!", self.surface_here());
+            say_at!(self, monster, "{who} yanks {name} to the {}!", self.surface_here());
             self.drop_free_object(weapon);
         } else {
-            say!(self, "{who} snatches {name}!");
+            say_at!(self, monster, "{who} snatches {name}!");
             self.give_to_monster(monster, weapon);
         }
         true

@@ -84,14 +84,14 @@ impl Game<'_> {
     pub(crate) fn light_hits_gremlin(&mut self, gremlin: MonsterId, damage: i32) {
         let Monster { pos, hp, .. } = self[gremlin];
         if !self.deaf() && self.hero_distance(pos) <= 90 {
-            say!(
-                self,
+            say_at!(
+                self, gremlin,
                 "{} {}!",
                 self.name_cap(gremlin),
                 if damage > hp / 2 { "wails in agony" } else { "cries out in pain" }
             );
         } else {
-            self.say_of_if(self.can_see_monster(gremlin), gremlin, "recoils from the light!");
+            self.report_if(self.can_see_monster(gremlin), gremlin, "recoils from the light!");
         }
         let slain = self.wound(gremlin, damage);
         self.wake_near(pos, 30);

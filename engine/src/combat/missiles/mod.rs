@@ -152,8 +152,8 @@ impl Game<'_> {
     fn pound_hero(&mut self, wielder: MonsterId, polearm: ObjectId, too_close: bool) {
         if self.can_see_monster(wielder) {
             let name = self.object_name(polearm);
-            say!(
-                self,
+            say_at!(
+                self, wielder,
                 "{} {} {}.",
                 self.name_cap(wielder),
                 self.swing_verb(polearm, too_close),
@@ -217,8 +217,8 @@ impl Game<'_> {
                 .monster()
                 .map(|it| format!(" at {}", self.name_or_someone(it)))
                 .unwrap_or_default();
-            say!(
-                self,
+            say_at!(
+                self, shooter,
                 "{} {} {what}{at}!",
                 self.name_cap(shooter),
                 if volley.from_launcher { "shoots" } else { "throws" }

@@ -35,7 +35,7 @@ impl Game<'_> {
             WizIntrinsic => self.grant_timed_intrinsics(),
             WizKill => self.slay_on_request(),
             WizLevelPort => self.level_teleport(),
-            WizMap => self.map_everything(),
+            WizMap => self.without_notices(Self::map_everything),
             WizRumorCheck => self.show_text_samples(),
             WizSeenv => self.show_seen_sides(),
             WizSmell => self.smell_on_request(),

@@ -342,7 +342,7 @@ impl Game<'_> {
             hunt.message_up = true;
             return false;
         }
-        let fits = |glyph: Glyph| glyph.symbol().is_some_and(|symbol| wanted.contains(&symbol));
+        let fits = |glyph: Glyph| glyph.is_scenery() && wanted.iter().any(|&it| glyph.is(it));
         let remembers = self.level.flags.hero_memory && self.sight.survey.is_empty();
         let found = Area::MAP
             .by_row()

@@ -177,6 +177,14 @@ impl State {
     }
 
     /// A square's place in one of the styles of the `whatis_coord` option.
+    /// Where a square is, in words unless the player prefers another style.
+    pub(crate) fn directions_to(&self, pos: Pos) -> String {
+        match self.options.whatis_coord {
+            'n' => self.coordinates(pos, 'f'),
+            style => self.coordinates(pos, style),
+        }
+    }
+
     #[doc(alias = "coord_desc")]
     pub(crate) fn coordinates(&self, pos: Pos, style: char) -> String {
         let offset = pos - self.hero.pos;

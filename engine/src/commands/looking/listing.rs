@@ -156,23 +156,16 @@ impl Game<'_> {
         for pos in Area::MAP.by_row().filter(|&pos| pos != here) {
             let corridor =
                 in_passage && self.glyph_at(pos).symbol().is_some_and(MapSymbol::is_corridor);
-            if (corridor || self.can_see(pos) && self.holds_quarry(pos, Quarry::Interesting))
-                && let Some(meaning) = self.explain_square(pos)
-            {
-                self.say_of_square(pos, &format!("{}.", meaning.name));
+            if corridor || self.can_see(pos) && self.holds_quarry(pos, Quarry::Interesting) {
+                self.announce_square(pos);
             }
         }
     }
 
-    fn say_of_square(&mut self, pos: Pos, message: &str) {
-        let style = match self.options.whatis_coord {
-            'n' => 'f',
-            style => style,
-        };
-        if self.hero_at(pos) {
-            self.say(message)
-        } else {
-            say!(self, "{}: {message}", self.coordinates(pos, style))
+    /// Says where a square is and what it shows.
+    pub(crate) fn announce_square(&mut self, pos: Pos) {
+        if let Some(meaning) = self.explain_square(pos) {
+            self.say_of_square(pos, &format!("{}.", meaning.name));
         }
     }
 
@@ -210,6 +203,6 @@ impl Game<'_> {
         } else {
             format!("You remember {this} as {room}.")
         };
-        self.say_of_square(start, &message);
+        if self.hero_at(start) { self.say(&message) } else { self.say_of_square(start, &message) }
     }
 }

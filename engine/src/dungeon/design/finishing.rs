@@ -295,10 +295,5 @@ impl Game<'_> {
         self.fill_special_rooms();
     }
 
-    #[doc(alias = "impossible")]
-    pub(crate) fn report_disorder(&mut self, error: &str) {
-        self.say_urgently(error);
-        self.say("Program in disorder!  (Saving and reloading may fix this problem.)");
-        self.say("Please report these messages to devteam@nethack.org.");
-    }
+    
 }

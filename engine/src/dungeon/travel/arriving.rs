@@ -176,6 +176,7 @@ impl Game<'_> {
         self.make_room_for_hero();
         self.stir_level();
         self.reset_vision();
+        let notices_held = std::mem::replace(&mut self.sight.notices_held, true);
         self.redraw_everything();
         self.sight.flush_delayed = false;
         self.flush_screen();
@@ -195,6 +196,8 @@ impl Game<'_> {
         }
         self.dungeon.previous = self.here();
         self.checkpoint_level();
+        self.sight.notices_held = notices_held;
+        self.notice_monsters();
         self.recall_annotation();
         self.check_special_room(false);
         self.deliver_objects(false);

@@ -96,7 +96,7 @@ impl Game<'_> {
         let kept = self.dungeon.kept.remove(&ledger);
         let is_new = kept.is_none();
         match kept {
-            Some(level) => self.restore_level(level),
+            Some(level) => self.without_notices(|game| game.restore_level(level)),
             None => self.make_level(),
         }
         self.reshade_remembered_floor();

@@ -14,6 +14,9 @@ pub(crate) struct Tutorial {
 impl Game<'_> {
     #[doc(alias = "tutorial", alias = "nhl_gamestate")]
     pub(super) fn begin_tutorial(&mut self) {
+        if self.dungeon.tutorial_over {
+            return;
+        }
         let mut belongings = Vec::new();
         for object in self.objects.inventory.clone() {
             belongings.push((object, self[object].worn));
@@ -29,6 +32,7 @@ impl Game<'_> {
 
     pub(super) fn end_tutorial(&mut self) {
         let Some(tutorial) = self.dungeon.tutorial.take() else { return };
+        self.dungeon.tutorial_over = true;
         self.turn.moves = tutorial.before.moves();
         say!(self, "Resetting time to move #{}.", self.moves());
         self.objects.last_letter = Some(51);

@@ -92,9 +92,9 @@ impl Game<'_> {
             if self.turn.multi == 0 {
                 (self.hero.invulnerable, self.hero.asleep_since) = (false, 0);
             }
-            if let Some(level) = self.dungeon.came_from.filter(|_| leaves_tutorial) {
+            if leaves_tutorial {
                 self.schedule_departure(
-                    level,
+                    self.dungeon.came_from.unwrap_or(LevelId::OUTSIDE),
                     Passage::Stairs,
                     Some("Resuming regular play."),
                     None,

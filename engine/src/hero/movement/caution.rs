@@ -91,7 +91,7 @@ impl Game<'_> {
     pub(super) fn avoids_trap(&mut self, pos: Pos, aloud: bool) -> bool {
         let Some(trap) = self.known_trap_at(pos) else { return false };
         if aloud && self.options.mention_walls {
-            say!(self, "You stop in front of {}.", an(self.trap_name(trap.kind)));
+            say_at!(self, pos, "You stop in front of {}.", an(self.trap_name(trap.kind)));
         }
         true
     }
@@ -110,7 +110,7 @@ impl Game<'_> {
         }
         if aloud && self.options.mention_walls {
             let liquid = if self.is_pool(pos) { "water" } else { "lava" };
-            say!(self, "You stop at the edge of the {}.", self.perceived_liquid(liquid));
+            say_at!(self, pos, "You stop at the edge of the {}.", self.perceived_liquid(liquid));
         }
         true
     }

@@ -201,6 +201,7 @@ impl Game<'_> {
         } else if self.phasing() && self.in_sokoban() {
             self.say("The Sokoban walls resist your ability.");
         } else if self.options.mention_walls {
+            self.locate(to);
             match self.terrain_glyph(to).symbol() {
                 Some(MapSymbol::Stone) | None => self.say("It's solid stone."),
                 Some(symbol) => say!(self, "It's {}.", an(symbol.meaning())),
@@ -261,7 +262,9 @@ impl Game<'_> {
             && self.command.pace >= Pace::Rush
             && !(self.blind() || self.hallucinating() || self.could_share_with_boulder(to))
         {
-            self.mention(probe, "A boulder blocks your path.");
+            if probe == Probe::Move && self.options.mention_walls {
+                say_at!(self, to, "A boulder blocks your path.");
+            }
             return false;
         }
         match probe {

@@ -71,7 +71,7 @@ impl Game<'_> {
                 || pos == ahead && !travelling)
         {
             if self.options.mention_walls {
-                say!(self, "{} blocks your path.", self.a_monster_cap(monster));
+                say_at!(self, pos, "{} blocks your path.", self.a_monster_cap(monster));
             }
             return Sign::Stop;
         }
@@ -97,7 +97,7 @@ impl Game<'_> {
             } else if pace == Pace::Run || travelling {
                 return Sign::Passage;
             } else if self.options.mention_walls {
-                self.say("You stop in front of the door.");
+                say_at!(self, pos, "You stop in front of the door.");
             }
             Sign::Stop
         } else if terrain == Terrain::Corridor {

@@ -436,7 +436,7 @@ impl Game<'_> {
         if garbled {
             self[Property::Confusion].timeout = 1;
         }
-        self.map_level();
+        self.without_notices(Self::map_level);
         if garbled {
             self[Property::Confusion].timeout = 0;
             self.say("Unfortunately, you can't grasp the details.");

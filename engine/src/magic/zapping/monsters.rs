@@ -347,8 +347,8 @@ impl Game<'_> {
                 self.choose_disguise(monster);
                 self.redraw(self[monster].pos);
             } else if let Some(Disguise::Object(kind)) = self[monster].disguise {
-                say!(
-                    self,
+                say_at!(
+                    self, monster,
                     "{} seems a more vivid {} than before.",
                     the_cap(self.simple_kind_name(kind)),
                     self.color_name(kind)
@@ -390,6 +390,7 @@ impl Game<'_> {
                 _ => false,
             };
         if stony && self.can_see(self[monster].pos) {
+            self.locate(monster);
             self.announce_mimic(monster, true);
         }
         stony

@@ -387,7 +387,7 @@ impl Game<'_> {
         let ray = flight.ray;
         if self.ray_finds_mark(self.hero.armor_class, 0) {
             flight.range -= 2;
-            say!(self, "{} hits you!", the_cap(self.ray_name(ray)));
+            say_at!(self, self.hero.pos - flight.way, "{} hits you!", the_cap(self.ray_name(ray)));
             let reflects = self.reflecting();
             if !reflects {
                 self.ray_hits_hero(ray, flight.dice);

@@ -55,7 +55,7 @@ impl Game<'_> {
     /// Says what a monster does, if its square is in sight.
     pub(crate) fn tell_if_in_sight(&mut self, monster: MonsterId, deed: &str) {
         if self.can_see(self[monster].pos) {
-            say!(self, "{} {deed}", self.name_cap(monster));
+            say_at!(self, monster, "{} {deed}", self.name_cap(monster));
         }
     }
 

@@ -244,7 +244,7 @@ impl Game<'_> {
                 None,
                 Naming::NO_NAME | Naming::NO_IT | Naming::NO_INVISIBLE,
             );
-            say!(self, "{event} and rises as {risen}!");
+            say_at!(self, monster, "{event} and rises as {risen}!");
             self.monsters.dying.seen_rising = true;
         }
         if self.closed_door(pos) {
@@ -255,6 +255,7 @@ impl Game<'_> {
 
     fn burst_out_of_door(&mut self, monster: MonsterId, pos: Pos) {
         let trapped = self[pos].door().contains(DoorState::TRAPPED);
+        self.locate(pos);
         if !self.can_see(pos) {
             self.hear(if trapped { "an explosion." } else { "a door being smashed." });
         } else if !self.can_spot(monster) {
@@ -266,10 +267,11 @@ impl Game<'_> {
                 "The door is smashed."
             });
         }
+        self.locate(Actor::Hero);
         self[pos].set_door(DoorState::NONE);
         self.recalc_block_point(pos);
         if trapped && self.suffer_door_blast(monster) && self.can_spot(monster) && !self.unaware() {
-            say!(self, "{} is destroyed!", self.name_cap(monster));
+            say_at!(self, monster, "{} is destroyed!", self.name_cap(monster));
         }
     }
 
@@ -400,9 +402,9 @@ impl Game<'_> {
     ) {
         let Monster { species, pos, .. } = self[monster];
         match cause.filter(|_| self.can_see(pos) || self.worm_in_sight(monster)) {
-            Some("") => say!(self, "{} is {}!", self.name_cap(monster), species.slain()),
+            Some("") => say_at!(self, monster, "{} is {}!", self.name_cap(monster), species.slain()),
             Some(cause) => {
-                say!(self, "{} is {} by the {cause}!", self.name_cap(monster), species.slain())
+                say_at!(self, monster, "{} is {} by the {cause}!", self.name_cap(monster), species.slain())
             }
             None => self.monsters.dying.mourned = self[monster].is_tame(),
         }
@@ -426,7 +428,7 @@ impl Game<'_> {
     #[doc(alias = "mon_to_stone")]
     pub(crate) fn harden_golem(&mut self, golem: MonsterId) {
         if self.can_see_monster(golem) {
-            say!(self, "{} solidifies...", self.name_cap(golem));
+            say_at!(self, golem, "{} solidifies...", self.name_cap(golem));
         }
         let changed = self.change_shape(golem, Some(Species::StoneGolem), Reshaping::empty());
         if self.can_see_monster(golem) {
@@ -463,14 +465,14 @@ impl Game<'_> {
             }
             self.ooze_out_of_door(monster, vampire);
             if self.can_spot(monster) {
-                say!(self, "The lapidifying {name} {verb} the {surface}!");
+                say_at!(self, monster, "The lapidifying {name} {verb} the {surface}!");
                 self.flush_messages();
             }
             self.change_shape(monster, Some(vampire), Reshaping::empty());
             self[monster].shapeshifter = Some(vampire).filter(|_| self[monster].species != vampire);
             if self.can_spot(monster) {
-                say!(
-                    self,
+                say_at!(
+                    self, monster,
                     "{} rises from the {} with renewed agility!",
                     self.a_monster_cap(monster),
                     self.surface(self[monster].pos)

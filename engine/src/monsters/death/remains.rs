@@ -43,7 +43,7 @@ impl Game<'_> {
             .filter(|&it| self.species_of(it).has_attack(AttackKind::Engulf)));
         if species == Species::VladTheImpaler || species.class == MonsterClass::Lich {
             if self.can_see(pos) && swallower.is_none() {
-                say!(self, "{} body crumbles into dust.", self.whose_cap(monster));
+                say_at!(self, monster, "{} body crumbles into dust.", self.whose_cap(monster));
             }
             return false;
         }
@@ -86,9 +86,9 @@ impl Game<'_> {
             self.monster_dies(swallower);
         }
         if self[swallower].is_dead() && self.can_spot(swallower) {
-            say!(self, "{} rips open!", self.name_cap(swallower));
+            say_at!(self, swallower, "{} rips open!", self.name_cap(swallower));
         } else if !self[swallower].is_dead() && self.can_see_monster(swallower) {
-            say!(self, "{} seems to have indigestion.", self.name_cap(swallower));
+            say_at!(self, swallower, "{} seems to have indigestion.", self.name_cap(swallower));
         }
     }
 
@@ -186,7 +186,7 @@ impl Game<'_> {
                 let horn = self.make_object_at(ObjectKind::UnicornHorn, pos, Roll::Random);
                 self[horn].broken = revived;
             } else if self.can_see_monster(monster) {
-                say!(self, "{} recently regrown horn crumbles to dust.", self.whose_cap(monster));
+                say_at!(self, monster, "{} recently regrown horn crumbles to dust.", self.whose_cap(monster));
             }
         }
     }

@@ -163,7 +163,7 @@ impl Game<'_> {
                 _ => ("grows up into", ""),
             };
             let adult = an(format!("{sex}{}", grown.name_for(Sex::of(female))));
-            say!(self, "{} {verb} {adult}.", capitalize(self.your_monster(monster)));
+            say_at!(self, monster, "{} {verb} {adult}.", capitalize(self.your_monster(monster)));
         }
         self[monster].set_species(grown);
         if self[monster].shapeshifter == Some(species) && grown.is_shapeshifter() {

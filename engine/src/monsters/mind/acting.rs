@@ -230,7 +230,7 @@ impl Game<'_> {
             self.teleport_if_able(monster);
         } else {
             (self[monster].invisible, self[monster].always_invisible) = (false, false);
-            say!(self, "{} gets angry!", self.a_monster_cap(monster));
+            say_at!(self, monster, "{} gets angry!", self.a_monster_cap(monster));
             self.set_peaceful(monster, false);
         }
         false
@@ -276,7 +276,7 @@ impl Game<'_> {
     #[doc(alias = "mind_blast")]
     fn blast_minds(&mut self, flayer: MonsterId) {
         if self.can_see_monster(flayer) {
-            say!(self, "{} concentrates.", self.name_cap(flayer));
+            say_at!(self, flayer, "{} concentrates.", self.name_cap(flayer));
         }
         if self.hero_distance(self[flayer].pos) > 64 {
             return self.say("You sense a faint wave of psychic energy.");

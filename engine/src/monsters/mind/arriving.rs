@@ -39,6 +39,7 @@ impl Game<'_> {
         outset: Outset,
         mut step: Step,
     ) -> Step {
+        self.notice_monster(monster);
         let mut species = outset.species;
         if step == Step::Moved {
             if let Some(ending) = self.enter_square(monster, outset) {
@@ -99,7 +100,7 @@ impl Game<'_> {
                 || species.is_metallivorous();
             if corrosive && !self[pos].is_undiggable() {
                 if self.can_see_monster(monster) {
-                    say!(self, "{} eats through the iron bars.", self.name_cap(monster));
+                    say_at!(self, monster, "{} eats through the iron bars.", self.name_cap(monster));
                 }
                 self.dissolve_bars(pos);
                 return Some(Step::Done);
@@ -163,7 +164,7 @@ impl Game<'_> {
                 } else {
                     "oozes"
                 };
-                say!(self, "{} {flows} under the door.", capitalize(self.your_monster(monster)));
+                say_at!(self, monster, "{} {flows} under the door.", capitalize(self.your_monster(monster)));
             }
             return false;
         }
@@ -196,7 +197,7 @@ impl Game<'_> {
                 }
             }
             _ if !self.options.verbose => {}
-            (true, true) => say!(self, "{} {deed} a door.", self.name_cap(monster)),
+            (true, true) => say_at!(self, monster, "{} {deed} a door.", self.name_cap(monster)),
             (true, false) => self.see(event),
             _ if self.deaf() => {}
             _ => self.hear(event),
@@ -212,7 +213,7 @@ impl Game<'_> {
     pub(crate) fn door_trap_hits_monster(&mut self, monster: MonsterId, seen: bool) -> bool {
         let pos = self[monster].pos;
         if self.options.verbose && seen && !self.unaware() {
-            self.say("KABOOM!!  You see a door explode.");
+            say_at!(self, monster, "KABOOM!!  You see a door explode.");
         } else if self.options.verbose && !self.deaf() {
             self.hear(if self.hero_distance(pos) > 49 {
                 "a distant explosion."
@@ -287,7 +288,7 @@ impl Game<'_> {
             } else {
                 "Something".into()
             };
-            say!(self, "{spinner} spins a web.");
+            say_at!(self, spider, "{spinner} spins a web.");
             self.update_trap(pos, |web| web.seen = true);
         }
         if self.shop_at(pos).is_some() {

@@ -93,6 +93,7 @@ impl Game<'_> {
         let from = self[monster].pos;
         self.leave_trail_after_move(monster.into());
         self.shift_monster(monster, opening.pos);
+        self.notice_step(monster, from);
         self.drag_tail(monster);
         self.maybe_unhide_at(opening.pos);
         self[monster].add_to_trail(from);
@@ -389,7 +390,7 @@ impl Game<'_> {
         let held =
             self.hero.stuck_to == Some(monster) && self.hero.form.sticks() && !self.hero.swallowed;
         if held {
-            say!(self, "{} cannot escape from you!", self.name_cap(monster));
+            say_at!(self, monster, "{} cannot escape from you!", self.name_cap(monster));
         }
         held
     }
@@ -449,8 +450,8 @@ impl Game<'_> {
         let Some(boulder) = self.kind_at(ObjectKind::Boulder, at) else { return };
         if !self[monster].species.is_rider() {
             if !self.deaf() && self.hero_distance(self[monster].pos) < 16 {
-                say!(
-                    self,
+                say_at!(
+                    self, monster,
                     "{} mutters {}.",
                     self.name_cap(monster),
                     if self[monster].is_priest { "a prayer" } else { "an incantation" }
@@ -459,7 +460,7 @@ impl Game<'_> {
             self[monster].cooldown = self.rn1(20, 10);
         }
         if self.can_see(at) {
-            self.say("The boulder falls apart.");
+            say_at!(self, at, "The boulder falls apart.");
         }
         if self[boulder].unpaid {
             self.bill_copy(boulder);

@@ -235,9 +235,9 @@ impl Game<'_> {
         if !pet_seen {
             say!(self, "It {eats} {meal}.");
         } else if species.tunnels() {
-            say!(self, "{} digs in.", capitalize(self.known_name(pet)));
+            say_at!(self, pet, "{} digs in.", capitalize(self.known_name(pet)));
         } else {
-            say!(self, "{} {eats} {meal}.", capitalize(self.known_name(pet)));
+            say_at!(self, pet, "{} {eats} {meal}.", capitalize(self.known_name(pet)));
         }
     }
 
@@ -260,7 +260,7 @@ impl Game<'_> {
             (it.confused, it.max_hp, it.hp) = (true, max_hp / 3, it.hp.min(max_hp / 3));
             if !it.is_dead() {
                 if self.can_see(pos) {
-                    say!(self, "{} is confused from hunger.", self.name_cap(pet));
+                    say_at!(self, pet, "{} is confused from hunger.", self.name_cap(pet));
                 } else if self.could_see(pos) {
                     self.beg(pet);
                 } else {
@@ -276,7 +276,7 @@ impl Game<'_> {
         if self[pet].leashed && self.hero.steed != Some(pet) {
             self.say("Your leash goes slack.");
         } else if self.can_see(pos) {
-            say!(self, "{} starves.", self.name_cap(pet));
+            say_at!(self, pet, "{} starves.", self.name_cap(pet));
         } else {
             self.feel(if self.hallucinating() {
                 "bummed for a moment."

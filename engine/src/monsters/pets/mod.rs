@@ -201,8 +201,8 @@ impl Game<'_> {
             return false;
         }
         if announce && !self[monster].peaceful && self.can_spot(monster) {
-            say!(
-                self,
+            say_at!(
+                self, monster,
                 "{} seems {}.",
                 self.name_cap(monster),
                 if self.hallucinating() { "really chill" } else { "more amiable" }
@@ -251,8 +251,8 @@ impl Game<'_> {
             }
         }
         if announce && self.can_spot(monster) {
-            say!(
-                self,
+            say_at!(
+                self, monster,
                 "{} seems quite {}.",
                 self.name_cap(monster),
                 if self.hallucinating() { "approachable" } else { "friendly" }
@@ -295,7 +295,7 @@ impl Game<'_> {
             } else {
                 "."
             };
-            say!(self, "{} catches {}{end}", self.name_cap(pet), self.the_object(food));
+            say_at!(self, pet, "{} catches {}{end}", self.name_cap(pet), self.the_object(food));
         } else if self.can_see(pos) {
             say!(self, "{}.", self.the_object_does(food, "stop"));
         }
@@ -323,14 +323,14 @@ impl Game<'_> {
             (self[monster].tameness, self[monster].peaceful) = (0, peaceful);
             match self[monster].species.has_eyes() {
                 _ if was_dead || !self.can_see(pos) || !self.hero.form.has_eyes() => {}
-                true => say!(
-                    self,
+                true => say_at!(
+                    self, monster,
                     "{} {} to look you in the {}.",
                     self.name_cap(monster),
                     if peaceful { "seems unable" } else { "refuses" },
                     self.body_part(BodyPart::Eye)
                 ),
-                false => say!(self, "{} avoids your gaze.", self.name_cap(monster)),
+                false => say_at!(self, monster, "{} avoids your gaze.", self.name_cap(monster)),
             }
         } else {
             self[monster].tameness = self.rn2(self[monster].tameness + 1);
@@ -339,8 +339,8 @@ impl Game<'_> {
         let fed_until = self.moves() + 500;
         if !self[monster].is_tame() {
             if !was_dead && self.can_spot(monster) {
-                say!(
-                    self,
+                say_at!(
+                    self, monster,
                     "{} {}.",
                     self.name_cap(monster),
                     if self[monster].peaceful { "is no longer tame" } else { "has become feral" }

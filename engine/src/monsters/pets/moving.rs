@@ -253,7 +253,7 @@ impl Game<'_> {
         );
         if choice.opening.takes.contains(Leave::HERO) {
             if self[pet].leashed {
-                say!(self, "{} breaks loose of {} leash!", self.name_cap(pet), self.his(pet));
+                say_at!(self, pet, "{} breaks loose of {} leash!", self.name_cap(pet), self.his(pet));
                 self.slip_leash(pet, false);
             }
             self.attack_hero(pet);
@@ -274,8 +274,8 @@ impl Game<'_> {
                 .filter(|_| known)
                 .map_or("something".into(), |object| self.distant_full_name(object));
             let onto = if species.flies() || species.floats() { "over" } else { "onto" };
-            say!(
-                self,
+            say_at!(
+                self, pet,
                 "{} {} reluctantly {onto} {what}.",
                 capitalize(self.known_name(pet)),
                 third_person(species.locomotion("step"))

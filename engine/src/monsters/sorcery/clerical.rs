@@ -90,6 +90,7 @@ impl Game<'_> {
             return self.notice_summoning(what, self.monster_census(true) - before);
         }
         let name = self.name_cap(caster);
+        self.locate(caster);
         match self.mark_of(caster) {
             _ if !any => say!(self, "{name} casts at a clump of sticks, but nothing happens."),
             _ if snakes => say!(self, "{name} transforms a clump of sticks into {what}!"),

@@ -206,8 +206,8 @@ impl Game<'_> {
             } else {
                 "Something".to_owned()
             };
-            say!(
-                self,
+            say_at!(
+                self, caster,
                 "{name} casts a spell at {}!",
                 if self.is_water_wall(target) { "empty water" } else { "thin air" }
             );
@@ -216,7 +216,7 @@ impl Game<'_> {
         self.interrupt();
         if self.rn2(level * 10) < if confused { 100 } else { 20 } {
             if self.can_see_monster(caster) && !self.deaf() {
-                say!(self, "The air crackles around {}.", self.name(caster));
+                say_at!(self, caster, "The air crackles around {}.", self.name(caster));
             }
             return false;
         }
@@ -229,7 +229,7 @@ impl Game<'_> {
                 Mark::Image => " at your displaced image",
                 Mark::Hero => " at you",
             };
-            say!(self, "{name} casts a spell{aim}!");
+            say_at!(self, caster, "{name} casts a spell{aim}!");
         }
         aiming == Aiming::True || hex != Hex::Elemental
     }
@@ -245,7 +245,7 @@ impl Game<'_> {
                 Mark::Image => "and curses at your displaced image",
                 _ => "at you, then curses",
             };
-            say!(self, "{} points {how}.", self.name_cap(caster));
+            say_at!(self, caster, "{} points {how}.", self.name_cap(caster));
         } else if (self.moves() % 4 == 0 || self.one_in(4)) && !self.deaf() {
             self.say_once("You hear a mumbled curse.");
         }
@@ -318,7 +318,7 @@ impl Game<'_> {
             Hex::PsiBolt | Hex::OpenWounds => return self.take_hurting_hex(hex, damage),
             Hex::CureSelf if self[caster].hp < self[caster].max_hp => {
                 if self.can_see_monster(caster) {
-                    say!(self, "{} looks better.", self.name_cap(caster));
+                    say_at!(self, caster, "{} looks better.", self.name_cap(caster));
                 }
                 let healing = self.d(3, 6);
                 self.heal_monster(caster, healing, 0);
@@ -399,9 +399,9 @@ impl Game<'_> {
         if self.can_see_monster(caster) {
             let who = self.name_cap(caster);
             if self.hallucinating() {
-                say!(self, "{who} zaps you with a blast of {}!", self.strange_blast());
+                say_at!(self, caster, "{who} zaps you with a blast of {}!", self.strange_blast());
             } else {
-                say!(self, "{who} zaps you with a {name}!");
+                say_at!(self, caster, "{who} zaps you with a {name}!");
             }
         }
         self.fire_spell_ray(caster, attack, (self[caster].target - self[caster].pos).signum());
