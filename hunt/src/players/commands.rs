@@ -42,7 +42,9 @@ impl Actor {
             27..50 => format!("#{}", dice.word(EXTENDED)),
             _ => dice.key(KEYS).to_string(),
         };
-        Plan::new(prefix + &command)
+        // A prefix that is refused would leave the letters of a name to be taken for commands.
+        let is_refused = command.starts_with('#') && prefix.starts_with(['F', 'g', 'G']);
+        Plan::new(if is_refused { command } else { prefix + &command })
     }
 
     /// Any ASCII key, with enough of those that close a prompt to keep the game moving, and few

@@ -56,6 +56,9 @@ pub enum RecordError {
         /// The text that it left on the screen.
         last_words: String,
     },
+    /// The game found itself in a state that it cannot go on from, and is about to end.
+    #[error("NetHack panicked")]
+    Panicked,
     /// The game could not pack its bones or its save file, and has put that on the screen.
     #[error("NetHack cannot run the compression program that it was built to use")]
     NoCompressor,
@@ -205,6 +208,9 @@ impl Sitting {
         let screen = self.emulator.screen();
         if let Some(status) = self.process.failure() {
             return Err(RecordError::Died { status, last_words: emulator::last_words(&screen) });
+        }
+        if output.contains("\nOops...") && output.contains("Hit space to continue") {
+            return Err(RecordError::Panicked);
         }
         if output.contains("Exec to compress") {
             return Err(RecordError::NoCompressor);
