@@ -170,7 +170,8 @@ impl Game<'_> {
             if jelly == stack {
                 self.add_to_inventory_apart(jelly);
             } else {
-                self.merge(stack, jelly);
+                // The original fails to put the lump back on its stack, and so loses it.
+                self.free_object(jelly);
             }
             return Cancelled;
         };

@@ -315,9 +315,8 @@ impl Game<'_> {
                 Pick::Any,
             ),
             MenuStyle::Traditional => match self.ask_for_classes(sweep) {
-                Ok((chosen, unasked)) => {
-                    return open.used |=
-                        self.ask_one_by_one(sweep, &chosen, unasked, &mut handle) > Some(0);
+                Ok(request) => {
+                    return open.used |= self.ask_one_by_one(sweep, request, &mut handle) > Some(0);
                 }
                 Err(Swept::Menu(chosen)) => Some((chosen, None)),
                 Err(_) => None,

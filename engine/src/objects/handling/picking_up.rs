@@ -203,26 +203,31 @@ impl Game<'_> {
 
     /// Asks what to pick up, `count` of it unless that is 0. Says whether the hero tried.
     #[doc(alias = "pickup")]
-    pub(crate) fn pick_up_by_choice(&mut self, count: i32) -> bool {
+    pub(crate) fn pick_up_by_choice(&mut self, mut count: i32) -> bool {
         if !self.ready_to_pick_up(false) {
             return false;
         }
         let mut objects = self.within_reach();
         let mut listing = if self.options.sortpack { Listing::BY_CLASS } else { Listing::empty() };
-        if self.options.menu_style == MenuStyle::Traditional
-            && !self.command.menu_requested
-            && objects.len() > 1
-        {
+        if self.options.menu_style == MenuStyle::Traditional && !self.command.menu_requested {
+            if let [only] = objects[..] {
+                let whole = self.whole(only);
+                let count = if count > 0 { count.min(whole.count) } else { whole.count };
+                let picked = self.pick_up_portions(&[Portion { count, ..whole }]);
+                self.settle_after_pickup(picked);
+                return true;
+            }
             say!(
                 self,
                 "There are {} objects here.",
                 if objects.len() <= 10 { "several" } else { "many" }
             );
             match self.ask_for_classes(Sweep::PickUp) {
-                Ok((chosen, unasked)) => return self.pick_up_one_by_one(&chosen, unasked),
+                Ok(request) => return self.pick_up_one_by_one(request),
                 Err(Swept::Menu(chosen)) => {
                     (objects, listing) =
-                        (self.within_categories(&objects, &chosen), Listing::empty())
+                        (self.within_categories(&objects, &chosen), Listing::empty());
+                    count = 0;
                 }
                 Err(_) => return false,
             }
@@ -249,15 +254,45 @@ impl Game<'_> {
         !portions.is_empty()
     }
 
-    fn pick_up_one_by_one(&mut self, chosen: &Categories, unasked: bool) -> bool {
-        let mut tried = false;
-        let picked = self.ask_one_by_one(Sweep::PickUp, chosen, unasked, &mut |game, object| {
-            if !std::mem::replace(&mut tried, true) {
-                game.start_pickup_batch();
+    /// Asks about each object in turn, and says whether the hero tried to lift any.
+    fn pick_up_one_by_one(&mut self, request: ClassRequest) -> bool {
+        let ClassRequest { chosen, mut unasked, any_class } = request;
+        let mut classes = if any_class { Vec::new() } else { chosen.classes() };
+        let (mut tried, mut picked) = (false, false);
+        for object in self.within_reach() {
+            // Only a choice by blessing brings the other conditions into play.
+            let wanted = if chosen.by_blessing() {
+                self.is_in_categories(object, &chosen)
+            } else {
+                classes.is_empty() || classes.contains(&self[object].class())
+            };
+            if !wanted {
+                continue;
             }
-            game.pick_up_object(object, game[object].quantity, false)
-        });
-        self.settle_after_pickup(picked > Some(0));
+            let mut count = self[object].quantity;
+            if !unasked {
+                let question = self.ask_about("Pick up ", object, "?");
+                let answer = self.ask(&question, if count > 1 { "yn#aq" } else { "ynaq" }, 'y');
+                match (answer, self.command.typed_number) {
+                    ('q', _) => break,
+                    ('n', _) | ('#', 0) => continue,
+                    ('#', typed) => count = count.min(typed),
+                    ('a', _) if any_class => {
+                        (unasked, classes) = (true, vec![self[object].class()])
+                    }
+                    ('a', _) => unasked = true,
+                    _ => {}
+                }
+            }
+            if !std::mem::replace(&mut tried, true) {
+                self.start_pickup_batch();
+            }
+            match self.pick_up_object(object, count, false) {
+                Handled::Stop => break,
+                outcome => picked |= outcome == Handled::Done,
+            }
+        }
+        self.settle_after_pickup(picked);
         tried
     }
 

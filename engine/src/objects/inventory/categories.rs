@@ -57,7 +57,7 @@ impl Categories {
             .collect()
     }
 
-    pub(super) fn by_blessing(&self) -> bool {
+    pub(crate) fn by_blessing(&self) -> bool {
         self.0.iter().any(|one| matches!(one, Category::Blessing(_)))
     }
 

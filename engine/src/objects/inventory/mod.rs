@@ -14,5 +14,5 @@ mod sorting;
 pub(crate) use categories::{Categories, Category, Offer};
 pub(crate) use choosing::{Asking, Choice, Fit};
 pub(crate) use menus::{Listing, Portion};
-pub(crate) use one_by_one::{Handled, Sweep, Swept};
+pub(crate) use one_by_one::{ClassRequest, Handled, Sweep, Swept};
 pub(crate) use sorting::Order;

@@ -46,6 +46,15 @@ pub(crate) enum Swept {
     Quit,
 }
 
+/// What the player typed when asked for classes of objects.
+pub(crate) struct ClassRequest {
+    pub chosen: Categories,
+    /// The objects are to be dealt with without a question for each.
+    pub unasked: bool,
+    /// Objects of classes that were not chosen are offered too.
+    pub any_class: bool,
+}
+
 type Handler<'a, 'run> = &'a mut dyn FnMut(&mut Game<'run>, ObjectId) -> Handled;
 
 fn menu_of(mut chosen: Categories, everything: bool) -> Swept {
@@ -137,11 +146,14 @@ impl<'run> Game<'run> {
             self.condition_keys(&objects, &self.inventory().to_vec()),
             if then_menu { "" } else { "m" }
         );
+        // Whatever breaks off the question, the menu still follows, for the classes so far.
+        let break_off = |chosen| if then_menu { Swept::Menu(chosen) } else { Swept::Handled(0) };
+        let mut chosen = Categories::default();
         let answer = loop {
             let Some(answer) =
                 self.ask_line(&format!("What kinds of thing do you want to {verb}? [{keys}]"))
             else {
-                return Swept::Handled(0);
+                return break_off(chosen);
             };
             if !answer.contains('i') {
                 break answer;
@@ -152,10 +164,9 @@ impl<'run> Game<'run> {
                 .map(|&object| self[object].symbol())
                 .collect();
             if self.show_inventory(&letters, Pick::One) == Some('\x1b') {
-                return Swept::Handled(0);
+                return break_off(chosen);
             }
         };
-        let mut chosen = Categories::default();
         for key in answer.chars().filter(|key| !" aAm".contains(*key)) {
             let Some(category) = Category::from_key(key) else {
                 say!(self, "You don't have any {key}'s.");
@@ -165,7 +176,7 @@ impl<'run> Game<'run> {
                 && let Some(complaint) = self.nothing_worn_of(class)
             {
                 self.say(complaint);
-                return Swept::Handled(0);
+                return break_off(chosen);
             }
             if !chosen.has(category) {
                 chosen.0.push(category);
@@ -178,17 +189,18 @@ impl<'run> Game<'run> {
         if then_menu && !everything {
             return Swept::Menu(chosen);
         }
-        match self.ask_one_by_one(sweep, &chosen, everything, handle) {
+        let request = ClassRequest { chosen, unasked: everything, any_class: false };
+        match self.ask_one_by_one(sweep, request, handle) {
             None => Swept::Quit,
             Some(count) if then_menu => Swept::Finished(count),
             Some(count) => Swept::Handled(count),
         }
     }
 
-    /// Asks for classes of objects to pick up, take out or put in. Gives them and whether all are to
-    /// be taken unasked or, as an error, how the sweep ends instead.
+    /// Asks for classes of objects to pick up, take out or put in. The error is how the sweep ends
+    /// instead.
     #[doc(alias = "query_classes")]
-    pub(crate) fn ask_for_classes(&mut self, sweep: Sweep) -> Result<(Categories, bool), Swept> {
+    pub(crate) fn ask_for_classes(&mut self, sweep: Sweep) -> Result<ClassRequest, Swept> {
         let objects = self.sweep_candidates(sweep);
         let (classes, carried) = (self.class_symbols(&objects), matches!(sweep, Sweep::PutIn(_)));
         let extra = match (classes.len(), carried) {
@@ -240,11 +252,12 @@ impl<'run> Game<'run> {
             let all = everything && !chosen.by_condition();
             return Err(menu_of(chosen, all));
         }
-        let unasked = everything && !(slip && chosen.classes().is_empty());
-        if answer.contains('A') {
-            chosen.0.retain(|one| !matches!(one, Category::Class(_)));
-        }
-        Ok((chosen, unasked))
+        let vague = chosen.classes().is_empty() && (slip || !everything);
+        Ok(ClassRequest {
+            chosen,
+            unasked: everything && !vague,
+            any_class: vague || answer.contains('A'),
+        })
     }
 
     #[doc(alias = "simple_look")]
@@ -262,7 +275,6 @@ impl<'run> Game<'run> {
 
     fn ask_about_swept(&mut self, sweep: Sweep, object: ObjectId, first: bool) -> char {
         let before = match sweep {
-            Sweep::PickUp => "Pick up ".to_owned(),
             Sweep::TakeOut(_) | Sweep::PutIn(_) if first => capitalize(sweep.verb()) + ": ",
             _ => String::new(),
         };
@@ -274,11 +286,7 @@ impl<'run> Game<'run> {
         let question = self.ask_about(&(before + &letter), object, "?");
         let countable =
             self[object].quantity > 1 && !matches!(sweep, Sweep::TakeOff | Sweep::Identify(_));
-        self.ask_afresh(
-            &question,
-            if countable { "yn#aq" } else { "ynaq" },
-            if sweep == Sweep::PickUp { 'y' } else { 'n' },
-        )
+        self.ask_afresh(&question, if countable { "yn#aq" } else { "ynaq" }, 'n')
     }
 
     /// Returns how many objects were dealt with, or `None` if the player quit identifying.
@@ -286,23 +294,20 @@ impl<'run> Game<'run> {
     pub(crate) fn ask_one_by_one(
         &mut self,
         sweep: Sweep,
-        chosen: &Categories,
-        mut unasked: bool,
+        request: ClassRequest,
         handle: Handler<'_, 'run>,
     ) -> Option<i32> {
-        let (mut objects, classes) = (self.sweep_candidates(sweep), chosen.classes());
-        if sweep != Sweep::PickUp {
-            objects = self.sort_objects(objects, Order::LETTER);
-            objects.sort_by_key(|&object| {
-                classes.iter().position(|&class| class == self[object].class())
-            });
-        }
+        let ClassRequest { chosen, mut unasked, any_class } = request;
+        let classes = if any_class { Vec::new() } else { chosen.classes() };
+        let mut objects = self.sort_objects(self.sweep_candidates(sweep), Order::LETTER);
+        objects
+            .sort_by_key(|&object| classes.iter().position(|&class| class == self[object].class()));
         let (mut handled, mut offered) = (0, 0);
         for stack in objects {
             let wanted = self.sweep_candidates(sweep).contains(&stack)
                 && sweep != Sweep::PutIn(stack)
                 && (classes.is_empty() || classes.contains(&self[stack].class()))
-                && (!chosen.by_condition() || self.is_in_categories(stack, chosen));
+                && (!chosen.by_condition() || self.is_in_categories(stack, &chosen));
             if !wanted {
                 continue;
             }
@@ -327,7 +332,6 @@ impl<'run> Game<'run> {
             }
         }
         match sweep {
-            Sweep::PickUp => {}
             _ if offered == 0 => self.say("No applicable objects."),
             Sweep::TakeOff => {}
             _ => self.say("That was all."),

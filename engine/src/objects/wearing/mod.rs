@@ -11,6 +11,13 @@ mod wielding;
 
 use crate::prelude::*;
 
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+enum Undressing {
+    /// Only weapons are being put away.
+    Disarming,
+    Disrobing,
+}
+
 /// What the hero is in the middle of putting on or taking off.
 #[doc(alias = "takeoff_info")]
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -19,8 +26,7 @@ pub(crate) struct Dressing {
     remaining: WornMask,
     current: WornMask,
     delay: i32,
-    /// Only weapons are being put away.
-    disarming: bool,
+    purpose: Option<Undressing>,
     /// The armor being put on was lost before it could take effect: C's `cancelled_don`.
     cancelled: bool,
     /// The starting outfit is taking effect: C's `initial_don`.

@@ -182,7 +182,8 @@ impl State {
         {
             return Fit::Downplay;
         }
-        if removing && self.is_covered(object, !is_armor) {
+        // Gloves hide a ring only if known to be cursed, but a meat ring always.
+        if removing && self.is_covered(object, self[object].class() == ObjectClass::Ring) {
             Fit::Inaccessible
         } else {
             Fit::Suggest

@@ -1,5 +1,6 @@
 //! The commands that take off armor and accessories.
 
+use super::Undressing;
 use crate::prelude::*;
 
 const ORDER: [WornMask; 14] = [
@@ -56,7 +57,11 @@ impl State {
     }
 
     fn undressing_verb(&self) -> &'static str {
-        if self.objects.dressing.disarming { "disarming" } else { "disrobing" }
+        match self.objects.dressing.purpose {
+            Some(Undressing::Disarming) => "disarming",
+            Some(Undressing::Disrobing) => "disrobing",
+            None => "",
+        }
     }
 }
 
@@ -396,7 +401,11 @@ impl Game<'_> {
         }
         let remaining = self.objects.dressing.remaining;
         if !remaining.is_empty() {
-            self.objects.dressing.disarming = WornMask::WEAPONS.contains(remaining);
+            self.objects.dressing.purpose = Some(if WornMask::WEAPONS.contains(remaining) {
+                Undressing::Disarming
+            } else {
+                Undressing::Disrobing
+            });
             self.continue_taking_off();
         }
         CommandResult::Free
@@ -436,12 +445,9 @@ impl Game<'_> {
 
     #[doc(alias = "do_takeoff")]
     fn empty_slot(&mut self, slot: WornMask) {
-        let (Some(object), paired) = (self.objects.worn.in_slot(slot), self.hero.two_weapons)
-        else {
-            return;
-        };
+        let (occupant, paired) = (self.objects.worn.in_slot(slot), self.hero.two_weapons);
         self.objects.dressing.remaining |= WornMask::SPECIAL;
-        match (slot, self[object].data().armor_slot) {
+        match (slot, occupant) {
             (WornMask::ALTERNATE, _) => {
                 self.set_alternate(None);
                 self.say(if paired {
@@ -454,7 +460,8 @@ impl Game<'_> {
                 self.set_quiver(None);
                 self.say("You no longer have ammunition readied.");
             }
-            _ if self.curse_holds(object) => {}
+            (_, None) => {}
+            (_, Some(object)) if self.curse_holds(object) => {}
             (WornMask::WEAPON, _) => {
                 self.set_weapon(None);
                 say!(
@@ -465,12 +472,16 @@ impl Game<'_> {
             }
             (WornMask::AMULET, _) => self.take_off_amulet(),
             (WornMask::EYEWEAR, _) => self.take_off_eyewear(Feedback::Spoken),
-            (_, Some(slot)) => self.finish_doffing(slot),
-            _ => self.take_off_ring(object),
+            (_, Some(object)) => match self[object].data().armor_slot {
+                Some(slot) => self.finish_doffing(slot),
+                None => self.take_off_ring(object),
+            },
         }
         self.objects.dressing.remaining -= WornMask::SPECIAL;
         // An amulet is thereby reported twice, as in the original.
-        if !slot.intersects(WornMask::WEAPONS | WornMask::EYEWEAR) {
+        if let Some(object) = occupant
+            && !slot.intersects(WornMask::WEAPONS | WornMask::EYEWEAR)
+        {
             self.tell_of_removal(object);
         }
     }
@@ -480,6 +491,8 @@ impl Game<'_> {
         if self.pop_queued() != Some(Queued::Key('-')) || self.objects.worn.alternate.is_none() {
             return CommandResult::Failed;
         }
+        // The slot stays marked as being emptied, so the next `A` carries on with nothing.
+        self.reset_taking_off();
         (self.objects.dressing.current, self.objects.dressing.remaining) =
             (WornMask::ALTERNATE, WornMask::ALTERNATE);
         self.empty_slot(WornMask::ALTERNATE);
@@ -490,6 +503,7 @@ impl Game<'_> {
     pub(crate) fn reset_taking_off(&mut self) {
         (self.objects.dressing.current, self.objects.dressing.remaining) =
             (WornMask::empty(), WornMask::empty());
+        self.objects.dressing.purpose = None;
     }
 
     #[doc(alias = "cancel_doff")]
