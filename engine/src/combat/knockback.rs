@@ -6,7 +6,7 @@ impl State {
     #[doc(alias = "m_is_steadfast")]
     pub(crate) fn is_steadfast(&self, actor: Actor) -> bool {
         let aloft = actor.monster().map_or(self.flying() || self.levitating(), |it| {
-            self[it].species.flies() || self[it].species.floats()
+            self.data_of(it).flies() || self[it].species.floats()
         });
         let weighted = |actor: Actor| self.carried_by(actor, ObjectKind::Loadstone).is_some();
         !aloft

@@ -173,7 +173,7 @@ impl State {
         let unseen = seducer.monster().map_or(self.invisible(), |it| self[it].invisible)
             && !victim
                 .monster()
-                .map_or(self.sees_invisible(), |it| self[it].species.sees_invisible());
+                .map_or(self.sees_invisible(), |it| self.data_of(it).sees_invisible());
         let nymph = species.class == MonsterClass::Nymph;
         let tries = match damage {
             DamageKind::Seduce => !unseen,

@@ -414,7 +414,7 @@ impl Game<'_> {
         let name = self.full_name(loot);
         self.give_to_monster(thief, loot);
         say!(self, "{} steals {name}!", capitalize(self.name_or_someone(thief)));
-        if self[thief].species.teleports() {
+        if self.data_of(thief).teleports() {
             self.vanish_if_able(thief);
         }
         self.announce_burden();

@@ -288,11 +288,6 @@ impl State {
     fn link_line(&self, link: Link) -> String {
         let up = link.way == Vertical::Up;
         let passage = match link.kind {
-            LinkKind::Portal
-                if link.to.branch == Branch::Quest && self.hero.milestones.quest_expelled =>
-            {
-                "Sealed portal"
-            }
             LinkKind::Portal => "Portal",
             LinkKind::NoWayIn => "Connection",
             LinkKind::NoWayBack => {
@@ -446,7 +441,7 @@ impl Game<'_> {
         notes.solved = self.in_sokoban() && !self.level.flags.sokoban_rules;
         notes.summoned = self.at_entrance_to(Branch::Quest)
             && events.quest_called
-            && !(events.quest_completed || events.quest_expelled || quest.leader_is_dead);
+            && !(events.quest_completed || quest.leader_is_dead);
         notes.given_quest = self.on_level(Landmark::QuestHome) && quest.got_quest;
         notes.rooms.retain(|known| !self.hero.rooms.now.contains(&known.0));
         notes.rooms.extend(self.hero.rooms.now.iter().map(|&room| (room, self.is_untended(room))));

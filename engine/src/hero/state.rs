@@ -286,7 +286,7 @@ pub(crate) struct Milestones {
     pub major_oracle: bool,
     pub read_tribute: bool,
     pub quest_called: bool,
-    pub quest_expelled: bool,
+
     pub quest_completed: bool,
     /// 1 for a hint, 2 for the notes and 3 once the bridge is gone: C's `uheard_tune`.
     pub heard_tune: i32,

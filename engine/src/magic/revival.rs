@@ -56,8 +56,8 @@ impl Game<'_> {
         how.set(Making::ADJACENT_OK, adjacent_ok);
         let monster = self.make_monster(old.species, at, how)?;
         let species = self[monster].species;
-        if self[monster].level < species.level {
-            let level = self.rnd(species.level + 1);
+        if self[monster].level < self.species_data(species).level {
+            let level = self.rnd(self.species_data(species).level + 1);
             while self[monster].level < level {
                 self[monster].level += 1;
                 let gain = self.hp_per_level_of(species, self[monster].level);

@@ -94,7 +94,7 @@ impl State {
         match who {
             Occupant::Hero => self.levitating() || self.flying(),
             Occupant::Monster(monster) => self.is_in_air(monster),
-            _ => species.flies() || species.floats(),
+            _ => self.species_data(species).flies() || species.floats(),
         }
     }
 

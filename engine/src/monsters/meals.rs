@@ -88,7 +88,7 @@ impl Game<'_> {
             self.change_shape(monster, slime, Reshaping::told_if(seen));
         }
         if flesh == Some(Species::Wraith)
-            && (!pet || self[monster].level < self[monster].species.level + 15)
+            && (!pet || self[monster].level < self.data_of(monster).level + 15)
         {
             self.grow_up(monster, None);
         }

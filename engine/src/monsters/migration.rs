@@ -143,10 +143,10 @@ impl Game<'_> {
             return self.monsters.companions.push_front(monster);
         };
         if self[monster].eating_turns != 0 || self[monster].trapped {
-                self.report_if(self.can_see_monster(monster), monster, hindrance);
-            } else {
-                self.tell_if_seen(monster, hindrance);
-            }
+            self.report_if(self.can_see_monster(monster), monster, hindrance);
+        } else {
+            self.tell_if_seen(monster, hindrance);
+        }
         let Monster { species, female, leashed, .. } = self[monster];
         if leashed {
             say!(
@@ -356,7 +356,8 @@ impl Game<'_> {
             }
         }
         it.last_moved = now;
-        self.heal_monster(monster, if species.regenerates() { elapsed } else { elapsed / 20 }, 0);
+        let healing = if self.data_of(monster).regenerates() { elapsed } else { elapsed / 20 };
+        self.heal_monster(monster, healing, 0);
     }
 
     /// Forgets all that is on its way to the dungeon, once the hero has left it for the Planes.

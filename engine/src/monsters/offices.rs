@@ -18,7 +18,7 @@ pub(crate) struct Pet {
     /// The way it last went in search of the hero: C's `ogoal`.
     pub old_goal: Pos,
     pub abuse: i32,
-    pub revivals: i32,
+
     /// Hit points that starving has taken off its maximum.
     pub hunger_penalty: i32,
     pub killed_by_hero: bool,

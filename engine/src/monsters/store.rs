@@ -62,7 +62,7 @@ pub(crate) struct Vitals {
 pub(crate) struct Quest {
     pub first_start: bool,
     pub met_leader: bool,
-    pub not_ready: i32,
+
     #[doc(alias = "pissed_off")]
     pub leader_angered: bool,
     pub got_quest: bool,
@@ -71,7 +71,7 @@ pub(crate) struct Quest {
     pub met_nemesis: bool,
     pub killed_nemesis: bool,
     pub in_battle: bool,
-    pub cheater: bool,
+
     pub touched_artifact: bool,
     pub got_thanks: bool,
     /// Visits to the nemesis's level, up to 7.

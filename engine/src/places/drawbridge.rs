@@ -52,7 +52,7 @@ impl State {
     #[doc(alias = "e_survives_at")]
     fn can_stay(&self, it: Bystander) -> bool {
         let (species, is_hero) = (it.species, it.actor == Actor::Hero);
-        let is_aloft = species.flies() || is_hero && self.is_aloft();
+        let is_aloft = self.species_data(species).flies() || is_hero && self.is_aloft();
         if species.is_noncorporeal() {
             true
         } else if self.is_pool(it.pos) {
@@ -319,7 +319,7 @@ impl Game<'_> {
 
     #[doc(alias = "e_missed")]
     fn is_missed(&mut self, it: Bystander, by_wreckage: bool) -> bool {
-        let eighths = if it.species.flies() && !self.is_off_guard(it.actor) {
+        let eighths = if self.species_data(it.species).flies() && !self.is_off_guard(it.actor) {
             5
         } else if it.species.floats() || it.actor == Actor::Hero && self.levitating() {
             3
@@ -448,7 +448,7 @@ impl Game<'_> {
             self.hear("a splash.");
         }
         if self.can_stay(it) {
-            if !it.species.flies() && !it.species.floats() {
+            if !self.species_data(it.species).flies() && !it.species.floats() {
                 self.tell_of_bystander(it, "fall", "from the bridge.");
             }
             return;

@@ -384,11 +384,15 @@ impl Game<'_> {
             }
         } else if let Some(monster) = site.monster {
             let species = self[monster].species;
-            if species.flies() || species.floats() {
+            if self.species_data(species).flies() || species.floats() {
                 self.say_of_if(
                     self.can_see_monster(monster),
                     monster,
-                    if species.flies() { "flies over the pit." } else { "floats over the pit." },
+                    if self.species_data(species).flies() {
+                        "flies over the pit."
+                    } else {
+                        "floats over the pit."
+                    },
                 );
             } else if digger != Some(monster.into()) {
                 self.monster_meets_trap(monster);

@@ -43,7 +43,11 @@ impl Game<'_> {
     fn kick_monster(&mut self, monster: MonsterId, pos: Pos) {
         self.anger(monster, true);
         let species = self[monster].species;
-        if self.levitating() && self.one_in(3) && species.is_tiny() && !species.flies() {
+        if self.levitating()
+            && self.one_in(3)
+            && species.is_tiny()
+            && !self.species_data(species).flies()
+        {
             self.say("Floating in the air, you miss wildly!");
             self.abuse(Attribute::Dexterity);
             return self.suffer_for_kick(monster, false, true);
@@ -150,17 +154,18 @@ impl Game<'_> {
             return false;
         }
         self.unmap_invisible(pos);
-        let verb = if species.teleports() && !self.is_barred_from_teleport(monster) {
-            "teleports"
-        } else if species.floats() {
-            "floats"
-        } else if species.flies() {
-            "swoops"
-        } else if species.is_limbless() || species.is_slithy() {
-            "slides"
-        } else {
-            "jumps"
-        };
+        let verb =
+            if self.species_data(species).teleports() && !self.is_barred_from_teleport(monster) {
+                "teleports"
+            } else if species.floats() {
+                "floats"
+            } else if self.species_data(species).flies() {
+                "swoops"
+            } else if species.is_limbless() || species.is_slithy() {
+                "slides"
+            } else {
+                "jumps"
+            };
         say!(
             self,
             "{} {verb}, {} evading your {kick}.",

@@ -57,7 +57,7 @@ impl Game<'_> {
                 self.monsters.quest.first_start = true;
             }
             Some(Landmark::QuestHome) if from_above || from.branch != here.branch => {
-                self.quest_page(if quest.not_ready <= 2 { "nexttime" } else { "othertime" })
+                self.quest_page("nexttime")
             }
             _ if quest.killed_nemesis => {}
             Some(Landmark::QuestLocate) => {
@@ -153,7 +153,7 @@ impl Game<'_> {
         if !self[leader].peaceful || quest.leader_angered {
             return;
         }
-        self.monsters.quest.cheater |= has.quest_artifact && !quest.met_nemesis;
+
         if quest.got_thanks {
             if has.amulet { self.finish_quest(None) } else { self.quest_page("posthanks") }
         } else if has.quest_artifact {
@@ -188,7 +188,6 @@ impl Game<'_> {
             return self.exercise(Attribute::Wisdom);
         } else {
             self.quest_page("badalign");
-            self.monsters.quest.not_ready = 1;
         }
         self.exercise(Attribute::Wisdom);
         self.expel_from_quest();
@@ -234,6 +233,9 @@ impl Game<'_> {
         } else if self.data_of(monster).sound == Sound::Guardian {
             let is_over = self.hero.has.quest_artifact && self.monsters.quest.killed_nemesis;
             self.quest_page(if is_over { "guardtalk_after" } else { "guardtalk_before" });
+        } else {
+            let name = self.name(monster);
+            self.report_disorder(&format!("quest_chat: Unknown quest character {name}."));
         }
     }
 

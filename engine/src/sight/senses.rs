@@ -91,7 +91,7 @@ impl State {
 
     #[doc(alias = "m_canseeu")]
     pub(crate) fn monster_sees_hero(&self, monster: MonsterId) -> bool {
-        (!self.invisible() || self[monster].species.sees_invisible())
+        (!self.invisible() || self.data_of(monster).sees_invisible())
             && !self.underwater()
             && self.could_see(self[monster].pos)
     }

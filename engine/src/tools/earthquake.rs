@@ -51,7 +51,7 @@ impl Game<'_> {
                     "{} is shaken loose from the ceiling!",
                     capitalize(self.a_monster(monster))
                 );
-            } else if species.hides_on_ceiling() && !species.flies() {
+            } else if species.hides_on_ceiling() && !self.species_data(species).flies() {
                 self.hear("a thump.");
             }
         }
@@ -149,7 +149,7 @@ impl Game<'_> {
 
     fn chasm_takes_monster(&mut self, monster: MonsterId, pos: Pos) {
         let species = self[monster].species;
-        if species.flies() || species.clings() {
+        if self.species_data(species).flies() || species.clings() {
             return;
         }
         let was_trapped = std::mem::replace(&mut self[monster].trapped, true);

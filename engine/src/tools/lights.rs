@@ -223,13 +223,15 @@ impl Game<'_> {
                 (
                     self.can_see(pos),
                     self.could_see(pos) && self.hero_distance(pos) < 25,
-                    in_water(pos, species.flies() || species.floats()),
+                    in_water(pos, self.species_data(species).flies() || species.floats()),
                 )
             }
             _ => return self.snuff(light),
         };
         if seen || heard {
-            if let Place::Monster(bearer) = self[light].place && seen {
+            if let Place::Monster(bearer) = self[light].place
+                && seen
+            {
                 self.locate(bearer);
             }
             say!(
@@ -276,7 +278,8 @@ impl Game<'_> {
         let (verb, effect) = if self.blind() { ("feel", "warm.") } else { ("catch", "light!") };
         if place == Place::Inventory || self.can_see(pos) {
             say_at!(
-                self, pos,
+                self,
+                pos,
                 "{} {} {effect}",
                 self.your_object_cap(object),
                 self.object_verb(object, verb)

@@ -167,7 +167,7 @@ impl Game<'_> {
             &format!("is too tired to look at your {mirror}")
         } else if it.blind {
             "can't see anything right now"
-        } else if self.invisible() && !it.species.sees_invisible() {
+        } else if self.invisible() && !self.species_data(it.species).sees_invisible() {
             &format!("fails to notice your {mirror}")
         } else if only_warmth {
             let name = self.name_cap(monster);
@@ -192,8 +192,10 @@ impl Game<'_> {
 
     fn show_mirror_to(&mut self, monster: MonsterId, mirror: ObjectId) {
         let Monster { species, level, cancelled, invisible, paralyzed_turns, .. } = self[monster];
-        let (seen, sees_self) =
-            (self.can_see_monster(monster), !invisible || species.sees_invisible());
+        let (seen, sees_self) = (
+            self.can_see_monster(monster),
+            !invisible || self.species_data(species).sees_invisible(),
+        );
         let potent = sees_self && !cancelled;
         match species {
             Species::Medusa if potent => {

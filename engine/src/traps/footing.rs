@@ -134,7 +134,7 @@ impl Game<'_> {
     fn steed_is_airborne(&self) -> bool {
         self.hero
             .steed
-            .is_some_and(|steed| self[steed].species.floats() || self[steed].species.flies())
+            .is_some_and(|steed| self[steed].species.floats() || self.data_of(steed).flies())
     }
 
     fn strain_upward(&mut self) {

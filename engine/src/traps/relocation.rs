@@ -18,8 +18,9 @@ pub(crate) enum Announce {
 impl State {
     /// Whether one who is not on the map yet may arrive on a square.
     fn admits_arrival(&self, monster: MonsterId, pos: Pos) -> bool {
-        // An arriving monster carries its way of travel in the two low bits of its row.
-        let (going_up, from_tower) = (self[monster].pos.y & 1 != 0, self[monster].pos.y & 2 != 0);
+        let journey = self[monster].journey.as_deref();
+        let going_up = journey.is_some_and(|journey| journey.going_up);
+        let from_tower = journey.is_some_and(|journey| journey.from_wizards_tower);
         let arrivals = &self.level.arrivals;
         if self.on_wizard_tower_level()
             && let Some(tower) = arrivals.falling.1
@@ -377,7 +378,7 @@ impl Game<'_> {
             say_at!(self, monster, "Suddenly, {} {going}.", self.name(monster));
             trap.into_iter().for_each(|trap| self.see_trap(trap.pos));
         }
-        if kind.is_some_and(TrapKind::transports) && !self[monster].species.controls_teleport() {
+        if kind.is_some_and(TrapKind::transports) && !self.data_of(monster).controls_teleport() {
             self[monster].confused = true;
         }
         self.migrate_monster(
@@ -448,7 +449,7 @@ impl Game<'_> {
             if !self.relocate(monster, Announce::Always) {
                 self.send_to_limbo(monster);
             }
-        } else if (species.is_rider() || species.controls_teleport())
+        } else if (species.is_rider() || self.species_data(species).controls_teleport())
             && !self.one_in(13)
             && let Some(near) = self.spot_near(self.hero.pos, species)
         {

@@ -118,7 +118,7 @@ impl State {
     fn passes_over_floor(&self, actor: Actor, trigger: Trigger) -> bool {
         let (floats, flies) = match actor {
             Actor::Hero => (self.levitating(), self.flying()),
-            Actor::Monster(it) => (self[it].species.floats(), self[it].species.flies()),
+            Actor::Monster(it) => (self[it].species.floats(), self.data_of(it).flies()),
         };
         trigger.contains(Trigger::HURTLING)
             || floats
@@ -442,14 +442,16 @@ impl Game<'_> {
             }
             if seen && kind.is_pit() {
                 say_at!(
-                    self, monster,
+                    self,
+                    monster,
                     "{} climbs {}out of the pit.",
                     self.name_cap(monster),
                     if species.leaves_pits_easily() { "easily " } else { "" }
                 );
             } else if seen && grips {
                 say_at!(
-                    self, monster,
+                    self,
+                    monster,
                     "{} pulls free of the {}.",
                     self.name_cap(monster),
                     self.trap_name(kind)
@@ -469,7 +471,6 @@ impl Game<'_> {
     }
 
     /// Says a sentence whose subject is a monster, if the hero is a witness.
-    
 
     /// Punishes a breach of Sokoban's rules.
     pub(crate) fn sokoban_guilt(&mut self) {

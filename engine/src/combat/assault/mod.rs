@@ -118,7 +118,8 @@ impl Game<'_> {
     fn odds_against_hero(&mut self, attacker: MonsterId) -> i32 {
         let armor = self.roll_armor_class();
         let it = &self[attacker];
-        let groping = it.blind || self.invisible() && !it.species.sees_invisible();
+        let groping =
+            it.blind || self.invisible() && !self.species_data(it.species).sees_invisible();
         (armor + 10 + it.level + 4 * i32::from(self.turn.multi < 0)
             - 2 * i32::from(groping)
             - 2 * i32::from(it.trapped))
@@ -276,7 +277,7 @@ impl Game<'_> {
     #[doc(alias = "wildmiss")]
     fn miss_wildly(&mut self, attacker: MonsterId, attack: Attack) {
         let Monster { species, blind, pos, .. } = self[attacker];
-        let groping = blind || self.invisible() && !species.sees_invisible();
+        let groping = blind || self.invisible() && !self.species_data(species).sees_invisible();
         if !self.options.verbose
             || !self.can_see(pos)
             || !(groping || self.displaced() || self.underwater())
@@ -295,7 +296,7 @@ impl Game<'_> {
             _ if species.is_limbless() => "lunges",
             _ => "swings",
         };
-self.locate(attacker);
+        self.locate(attacker);
         match charm {
             Some(_) if groping => say!(self, "{who} tries to touch you and misses!"),
             None if groping => match self.rn2(3) {

@@ -25,7 +25,8 @@ impl Game<'_> {
                 if splashed {
                     let your = if self.polymorphed() { "your " } else { "" };
                     say_at!(
-                        self, attacker,
+                        self,
+                        attacker,
                         "{} is splashed by {your}{}!",
                         self.name_cap(attacker),
                         self.perceived_liquid("acid")
@@ -55,7 +56,13 @@ impl Game<'_> {
                 if other == DamageKind::Stun
                     && !std::mem::replace(&mut self[attacker].stunned, true)
                 {
-                    say_at!(self, attacker, "{} {}.", self.name_cap(attacker), self.staggers(attacker));
+                    say_at!(
+                        self,
+                        attacker,
+                        "{} {}.",
+                        self.name_cap(attacker),
+                        self.staggers(attacker)
+                    );
                 }
                 damage = 0;
             }
@@ -72,7 +79,8 @@ impl Game<'_> {
         if self.is_proof_against(attacker, element) {
             self.show_shield(self[attacker].pos);
             say_at!(
-                self, attacker,
+                self,
+                attacker,
                 "{} is {}.",
                 self.name_cap(attacker),
                 by_element(element, ["mildly warm", "mildly chilly", "slightly tingled"])
@@ -116,7 +124,7 @@ impl Game<'_> {
             if blind
                 || !species.has_eyes()
                 || self.one_in(3)
-                || self.invisible() && !species.sees_invisible()
+                || self.invisible() && !self.species_data(species).sees_invisible()
             {
                 return Blow::HIT;
             }
@@ -129,7 +137,8 @@ impl Game<'_> {
             }
         }
         say_at!(
-            self, attacker,
+            self,
+            attacker,
             "{} is frozen by {}",
             self.name_cap(attacker),
             if by_gaze { "your gaze!" } else { "you." }

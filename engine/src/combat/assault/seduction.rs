@@ -27,7 +27,8 @@ impl Game<'_> {
         if cancelled || cooldown != 0 {
             let severe = if cancelled { "severe " } else { "" };
             say_at!(
-                self, lover,
+                self,
+                lover,
                 "{} acts as though {} has got a {severe}headache.",
                 self.name_cap(lover),
                 self.he(lover)
@@ -35,7 +36,12 @@ impl Game<'_> {
             return false;
         }
         if self.is_unresponsive() {
-            say_at!(self, lover, "{} seems dismayed at your lack of response.", self.name_cap(lover));
+            say_at!(
+                self,
+                lover,
+                "{} seems dismayed at your lack of response.",
+                self.name_cap(lover)
+            );
             return false;
         }
         let (seen, succubus) =
@@ -352,7 +358,8 @@ impl Game<'_> {
         }
         if self.hero.form == Species::Leprechaun {
             return say_at!(
-                self, lover,
+                self,
+                lover,
                 "{} tries to take your gold, but fails...",
                 capitalize(self.known_name(lover))
             );
@@ -364,7 +371,8 @@ impl Game<'_> {
             0 => self.verbalize("It's on the house!"),
             fee => {
                 say_at!(
-                    self, lover,
+                    self,
+                    lover,
                     "{} takes {} for services rendered!",
                     capitalize(self.known_name(lover)),
                     self.money(fee)

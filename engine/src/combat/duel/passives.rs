@@ -11,7 +11,7 @@ impl Game<'_> {
         let Duel { attacker, defender, weapon, struck, .. } = *duel;
         let Monster { species, cancelled, .. } = self[defender];
         let Some(passive) = species.passive_attack() else { return Blow::MISS };
-        let mut damage = self.roll_passive(passive, species.level);
+        let mut damage = self.roll_passive(passive, self.species_data(species).level);
         let seen = self.can_see_monster(attacker);
         if let Some(weapon) = weapon
             && passive.damage == DamageKind::Disenchant
@@ -52,7 +52,8 @@ impl Game<'_> {
             {
                 if seen {
                     say_at!(
-                        self, attacker,
+                        self,
+                        attacker,
                         "{} is mildly {}.",
                         self.name_cap(attacker),
                         by_element(element, ["warmed", "chilly", "tingled"])
@@ -118,7 +119,7 @@ impl Game<'_> {
             if it.blind
                 || !it.species.has_eyes()
                 || eye.blind
-                || eye.invisible && !it.species.sees_invisible()
+                || eye.invisible && !self.species_data(it.species).sees_invisible()
             {
                 return false;
             }

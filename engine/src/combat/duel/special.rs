@@ -24,7 +24,7 @@ impl Game<'_> {
             say!(self, "{gazes} {whom}...");
         }
         let hidden_from = |game: &Self, it: MonsterId, viewer: MonsterId| {
-            game[it].invisible && !game[viewer].species.sees_invisible()
+            game[it].invisible && !game.data_of(viewer).sees_invisible()
         };
         if self[gazer].cancelled
             || self[defender].blind

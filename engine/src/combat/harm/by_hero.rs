@@ -315,7 +315,7 @@ impl Game<'_> {
             }
         } else if can_hold && self.hero.stuck_to == Some(victim) {
             strike.damage = damage;
-            if self.is_pool(self.hero.pos) && !species.cannot_drown() {
+            if self.is_pool(self.hero.pos) && !self.species_data(species).cannot_drown() {
                 say!(self, "You drown {}...", self.name(victim));
                 strike.damage = self[victim].hp;
             } else {

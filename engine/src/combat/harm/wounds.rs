@@ -37,7 +37,13 @@ impl Game<'_> {
         let roll = strike.roll;
         if let Some(flesh) = self[weapon].corpse_of().filter(|it| it.touch_petrifies()) {
             strike.damage = 1;
-            say_at!(self, attacker, "{} hits you with the {} corpse.", self.name_cap(attacker), flesh.name());
+            say_at!(
+                self,
+                attacker,
+                "{} hits you with the {} corpse.",
+                self.name_cap(attacker),
+                flesh.name()
+            );
             if self.starts_stoning_hero(attacker) {
                 return strike.settle(Blow::HIT);
             }
@@ -94,12 +100,17 @@ impl Game<'_> {
         let (who, leg) = (self.name_cap(attacker), self.body_part(BodyPart::Leg));
         let damage = std::mem::take(&mut strike.damage);
         if (self.hero.steed.is_some() || self.levitating() || self.flying())
-            && !self[attacker].species.flies()
+            && !self.data_of(attacker).flies()
         {
             return say!(self, "{who} tries to reach your {which} {leg}!");
         }
         if self[attacker].cancelled {
-            return say_at!(self, attacker, "{} nuzzles against your {which} {leg}!", self.name_cap(attacker));
+            return say_at!(
+                self,
+                attacker,
+                "{} nuzzles against your {which} {leg}!",
+                self.name_cap(attacker)
+            );
         }
         match self.objects.worn.boots.map(|it| self[it].kind) {
             None => say!(self, "{who} pricks your {which} {leg}!"),

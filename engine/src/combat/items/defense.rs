@@ -245,7 +245,13 @@ impl Game<'_> {
             }
             Bugle => {
                 if seen {
-                    say_at!(self, monster, "{} plays {}!", self.name_cap(monster), self.full_name(item));
+                    say_at!(
+                        self,
+                        monster,
+                        "{} plays {}!",
+                        self.name_cap(monster),
+                        self.full_name(item)
+                    );
                 } else if !self.deaf() {
                     self.hear("a bugle playing reveille!");
                 }
@@ -363,7 +369,8 @@ impl Game<'_> {
             if in_sight {
                 self.see_trap(pos);
                 say_at!(
-                    self, monster,
+                    self,
+                    monster,
                     "{} has made a pit in the {}.",
                     self.name_cap(monster),
                     self.surface(pos)
@@ -377,12 +384,18 @@ impl Game<'_> {
             self.see_trap(pos);
             let floor = self.surface(pos);
             if in_sight {
-                say_at!(self, monster, "{} has made a hole in the {floor}.", self.name_cap(monster));
                 say_at!(
-                    self, monster,
+                    self,
+                    monster,
+                    "{} has made a hole in the {floor}.",
+                    self.name_cap(monster)
+                );
+                say_at!(
+                    self,
+                    monster,
                     "{} {} through...",
                     self.name_cap(monster),
-                    if self[monster].species.flies() { "dives" } else { "falls" }
+                    if self.data_of(monster).flies() { "dives" } else { "falls" }
                 );
             } else if !self.deaf() {
                 self.hear(&format!("something crash through the {floor}."));
@@ -462,7 +475,8 @@ impl Game<'_> {
         if in_sight {
             let into = if kind.is_hole() { "into" } else { "onto" };
             say_at!(
-                self, monster,
+                self,
+                monster,
                 "{} {} {into} a {}!",
                 self.name_cap(monster),
                 self.jumps(monster),

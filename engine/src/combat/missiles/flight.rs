@@ -277,6 +277,10 @@ impl Game<'_> {
                 let aklys = self.add_to_monster(thrower, aklys);
                 self[thrower].weapon = Some(aklys);
                 self[aklys].worn |= WornMask::WEAPON;
+                // The thrower is drawn twice, which a hallucinating hero can tell.
+                if self.can_see(at) {
+                    self.redraw(at);
+                }
             }
         }
         if self.can_see(at) {

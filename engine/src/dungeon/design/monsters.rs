@@ -102,9 +102,10 @@ impl MonsterSpec for MonsterClass {
 }
 
 #[doc(alias = "pm_to_humidity")]
-fn footing_of(species: Species) -> Footing {
-    let aquatic = species.class == MonsterClass::Eel || species.is_amphibious() || species.swims();
-    let airborne = species.flies() || species.floats();
+fn footing_of(state: &State, species: Species) -> Footing {
+    let data = state.species_data(species);
+    let aquatic = data.class == MonsterClass::Eel || data.is_amphibious() || data.swims();
+    let airborne = data.flies() || data.floats();
     let mut footing = Footing::empty();
     footing.set(Footing::DRY, !aquatic);
     footing.set(Footing::WATER, aquatic || airborne);
@@ -117,7 +118,7 @@ impl State {
     /// Whether a monster of a species could be put on a square by a design.
     #[doc(alias = "pm_good_location")]
     pub(crate) fn is_habitat_of(&self, species: Species, pos: Pos) -> bool {
-        footing_of(species).is_found_at(self, pos)
+        footing_of(self, species).is_found_at(self, pos)
     }
 }
 
@@ -179,7 +180,7 @@ impl Builder<'_, '_> {
     }
 
     fn locate_monster(&mut self, species: Option<Species>, at: Option<At>) -> Option<Pos> {
-        let footing = species.map_or(Footing::DRY, footing_of);
+        let footing = species.map_or(Footing::DRY, |it| footing_of(self, it));
         let found = if species.is_some() { self.try_locate(at, footing) } else { None };
         let mut pos = found.unwrap_or_else(|| self.locate(at, footing | Footing::DRY));
         if self.monster_at(pos).is_some() {

@@ -284,10 +284,7 @@ impl Game<'_> {
 
     fn hear_call_to_quest(&mut self) {
         let milestones = &self.hero.milestones;
-        if milestones.quest_completed
-            || milestones.quest_expelled
-            || self.monsters.quest.leader_is_dead
-        {
+        if milestones.quest_completed || self.monsters.quest.leader_is_dead {
             return;
         }
         let was_called = std::mem::replace(&mut self.hero.milestones.quest_called, true);

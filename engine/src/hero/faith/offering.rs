@@ -205,7 +205,7 @@ impl Game<'_> {
         if species != Species::AcidBlob && self.moves() > self.effective_age(corpse) + 50 {
             return 0;
         }
-        let whole = species.difficulty + 1;
+        let whole = self.species_data(species).difficulty + 1;
         let value =
             if self[corpse].uneaten != 0 { self[corpse].uneaten_share(whole) } else { whole };
         let own = self.hero.alignment;

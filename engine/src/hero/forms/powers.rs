@@ -312,7 +312,7 @@ impl Game<'_> {
             {
                 continue;
             }
-            if self.invisible() && !self[monster].species.sees_invisible() {
+            if self.invisible() && !self.data_of(monster).sees_invisible() {
                 say!(self, "{} seems not to notice your gaze.", self.name_cap(monster));
             } else if self[monster].invisible && !self.sees_invisible() {
                 say!(self, "You can't see where to gaze at {}.", self.name_cap(monster));

@@ -214,10 +214,9 @@ impl Game<'_> {
                 (-1, 1) => (Self::unbless, "brown", Some(Alteration::Unbless)),
                 (-1, 0) => (Self::curse, "black", None),
                 (0, _) if self[object].is_carried() => {
-                    let (class, was_container) =
-                        (self[object].class(), self[object].kind.is_container());
+                    self.dungeon.water_mentioned = false;
                     let harm = self.wet(object, None, true);
-                    if was_container && class == ObjectClass::Tool && harm != Harm::Greased {
+                    if self.dungeon.water_mentioned {
                         self.learn_kind(ObjectKind::PotionOfWater);
                     }
                     return harm != Harm::None;

@@ -135,7 +135,7 @@ impl Game<'_> {
         while pos.on_map() {
             if let Some(monster) = self
                 .monster_at(pos)
-                .filter(|&it| !self[it].invisible || self[it].species.sees_invisible())
+                .filter(|&it| !self[it].invisible || self.data_of(it).sees_invisible())
             {
                 self.aim_at(monster, pos);
                 return Some(monster);

@@ -82,7 +82,7 @@ impl Game<'_> {
 
     fn burn_in_lava(&mut self, monster: MonsterId) {
         let species = self[monster].species;
-        if species.teleports() && self.teleport_if_able(monster) {
+        if self.species_data(species).teleports() && self.teleport_if_able(monster) {
             return;
         }
         if !self.resists_fire(monster) {
@@ -115,7 +115,7 @@ impl Game<'_> {
     }
 
     fn drown_monster(&mut self, monster: MonsterId) {
-        if self[monster].species.teleports() && self.teleport_if_able(monster) {
+        if self.data_of(monster).teleports() && self.teleport_if_able(monster) {
             return;
         }
         if self.turn.monsters_moving {

@@ -402,9 +402,17 @@ impl Game<'_> {
     ) {
         let Monster { species, pos, .. } = self[monster];
         match cause.filter(|_| self.can_see(pos) || self.worm_in_sight(monster)) {
-            Some("") => say_at!(self, monster, "{} is {}!", self.name_cap(monster), species.slain()),
+            Some("") => {
+                say_at!(self, monster, "{} is {}!", self.name_cap(monster), species.slain())
+            }
             Some(cause) => {
-                say_at!(self, monster, "{} is {} by the {cause}!", self.name_cap(monster), species.slain())
+                say_at!(
+                    self,
+                    monster,
+                    "{} is {} by the {cause}!",
+                    self.name_cap(monster),
+                    species.slain()
+                )
             }
             None => self.monsters.dying.mourned = self[monster].is_tame(),
         }
@@ -453,7 +461,7 @@ impl Game<'_> {
             );
             let verb = if species.is_amorphous() {
                 "coalesces on"
-            } else if species.flies() {
+            } else if self.species_data(species).flies() {
                 "drops to"
             } else {
                 "writhes on"
@@ -472,7 +480,8 @@ impl Game<'_> {
             self[monster].shapeshifter = Some(vampire).filter(|_| self[monster].species != vampire);
             if self.can_spot(monster) {
                 say_at!(
-                    self, monster,
+                    self,
+                    monster,
                     "{} rises from the {} with renewed agility!",
                     self.a_monster_cap(monster),
                     self.surface(self[monster].pos)

@@ -186,7 +186,12 @@ impl Game<'_> {
                 let horn = self.make_object_at(ObjectKind::UnicornHorn, pos, Roll::Random);
                 self[horn].broken = revived;
             } else if self.can_see_monster(monster) {
-                say_at!(self, monster, "{} recently regrown horn crumbles to dust.", self.whose_cap(monster));
+                say_at!(
+                    self,
+                    monster,
+                    "{} recently regrown horn crumbles to dust.",
+                    self.whose_cap(monster)
+                );
             }
         }
     }

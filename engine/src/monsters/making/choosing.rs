@@ -73,7 +73,7 @@ impl State {
             Some(Landmark::Water) => species.swims(),
             Some(Landmark::Fire) => species.resists.contains(Resistances::FIRE),
             Some(Landmark::Air) => {
-                species.flies() && species.class != MonsterClass::Trapper
+                self.species_data(species).flies() && species.class != MonsterClass::Trapper
                     || species.floats()
                     || species.is_amorphous()
                     || species.is_noncorporeal()

@@ -46,12 +46,12 @@ struct Gait {
     shuns_gas: bool,
 }
 
-impl Monster {
+impl State {
     #[doc(alias = "m_can_break_boulder")]
-    pub(crate) fn can_break_boulder(&self) -> bool {
-        self.species.is_rider()
-            || self.cooldown == 0
-                && (self.is_shopkeeper || self.is_priest || self.species.sound == Sound::Leader)
+    pub(crate) fn can_break_boulder(&self, monster: MonsterId) -> bool {
+        let it = &self[monster];
+        let is_leader = self.data_of(monster).sound == Sound::Leader;
+        it.species.is_rider() || it.cooldown == 0 && (it.is_shopkeeper || it.is_priest || is_leader)
     }
 }
 
@@ -337,7 +337,7 @@ impl Game<'_> {
                     || species == Species::Minotaur,
             ),
             (Leave::WALLS | Leave::BOULDERS, species.passes_walls()),
-            (Leave::BOULDERS, species.throws_rocks() || it.can_break_boulder()),
+            (Leave::BOULDERS, species.throws_rocks() || self.can_break_boulder(monster)),
             (Leave::DIG, self.is_tunneller(monster) && !self.prefers_weapon_to_pick(monster)),
             (Leave::SMASH_DOORS, species.is_giant()),
             (Leave::OPEN_DOORS, !species.cannot_wield()),

@@ -379,7 +379,7 @@ impl Game<'_> {
             });
         }
         self.note_clouds_around(monster, to);
-        (opening.takes.contains(Leave::BOULDERS) && self[monster].can_break_boulder()).then(|| {
+        (opening.takes.contains(Leave::BOULDERS) && self.can_break_boulder(monster)).then(|| {
             self.shatter_boulder_by(monster, to);
             Step::Done
         })
@@ -451,7 +451,8 @@ impl Game<'_> {
         if !self[monster].species.is_rider() {
             if !self.deaf() && self.hero_distance(self[monster].pos) < 16 {
                 say_at!(
-                    self, monster,
+                    self,
+                    monster,
                     "{} mutters {}.",
                     self.name_cap(monster),
                     if self[monster].is_priest { "a prayer" } else { "an incantation" }

@@ -17,7 +17,7 @@ impl State {
     }
 
     fn is_visible_to(&self, watcher: MonsterId, other: MonsterId) -> bool {
-        !self[other].invisible || self[watcher].species.sees_invisible()
+        !self[other].invisible || self.data_of(watcher).sees_invisible()
     }
 
     #[doc(alias = "find_targ")]

@@ -202,7 +202,8 @@ impl Game<'_> {
         }
         if announce && !self[monster].peaceful && self.can_spot(monster) {
             say_at!(
-                self, monster,
+                self,
+                monster,
                 "{} seems {}.",
                 self.name_cap(monster),
                 if self.hallucinating() { "really chill" } else { "more amiable" }
@@ -252,7 +253,8 @@ impl Game<'_> {
         }
         if announce && self.can_spot(monster) {
             say_at!(
-                self, monster,
+                self,
+                monster,
                 "{} seems quite {}.",
                 self.name_cap(monster),
                 if self.hallucinating() { "approachable" } else { "friendly" }
@@ -324,7 +326,8 @@ impl Game<'_> {
             match self[monster].species.has_eyes() {
                 _ if was_dead || !self.can_see(pos) || !self.hero.form.has_eyes() => {}
                 true => say_at!(
-                    self, monster,
+                    self,
+                    monster,
                     "{} {} to look you in the {}.",
                     self.name_cap(monster),
                     if peaceful { "seems unable" } else { "refuses" },
@@ -340,7 +343,8 @@ impl Game<'_> {
         if !self[monster].is_tame() {
             if !was_dead && self.can_spot(monster) {
                 say_at!(
-                    self, monster,
+                    self,
+                    monster,
                     "{} {}.",
                     self.name_cap(monster),
                     if self[monster].peaceful { "is no longer tame" } else { "has become feral" }
@@ -354,7 +358,6 @@ impl Game<'_> {
                 self.dismount(Dismount::Thrown);
             }
         } else if let Some(pet) = self[monster].pet.as_deref_mut() {
-            pet.revivals += 1;
             (pet.killed_by_hero, pet.abuse, pet.old_goal, pet.hungry_on) =
                 (false, 0, NO_OLD_GOAL, pet.hungry_on.max(fed_until));
             if was_dead {

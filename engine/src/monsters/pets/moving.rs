@@ -220,7 +220,7 @@ impl Game<'_> {
         let meets_gaze = !it.blind
             && it.species.has_eyes()
             && !other.blind
-            && (!other.invisible || it.species.sees_invisible());
+            && (!other.invisible || self.species_data(it.species).sees_invisible());
         match other.species {
             Species::FloatingEye => self.one_in(10) || !meets_gaze || self.mirror_of(pet).is_some(),
             Species::GelatinousCube => self.one_in(10),
@@ -253,7 +253,13 @@ impl Game<'_> {
         );
         if choice.opening.takes.contains(Leave::HERO) {
             if self[pet].leashed {
-                say_at!(self, pet, "{} breaks loose of {} leash!", self.name_cap(pet), self.his(pet));
+                say_at!(
+                    self,
+                    pet,
+                    "{} breaks loose of {} leash!",
+                    self.name_cap(pet),
+                    self.his(pet)
+                );
                 self.slip_leash(pet, false);
             }
             self.attack_hero(pet);
@@ -273,9 +279,14 @@ impl Game<'_> {
                 .top_object(to)
                 .filter(|_| known)
                 .map_or("something".into(), |object| self.distant_full_name(object));
-            let onto = if species.flies() || species.floats() { "over" } else { "onto" };
+            let onto = if self.species_data(species).flies() || species.floats() {
+                "over"
+            } else {
+                "onto"
+            };
             say_at!(
-                self, pet,
+                self,
+                pet,
                 "{} {} reluctantly {onto} {what}.",
                 capitalize(self.known_name(pet)),
                 third_person(species.locomotion("step"))

@@ -99,7 +99,8 @@ impl Game<'_> {
     pub(super) fn vanish_by_spell(&mut self, caster: MonsterId) {
         if self.can_see_monster(caster) {
             say_at!(
-                self, caster,
+                self,
+                caster,
                 "{} suddenly {}!",
                 self.name_cap(caster),
                 if self.sees_invisible() { "becomes transparent" } else { "disappears" }

@@ -62,7 +62,7 @@ impl State {
     fn mark_of(&self, caster: MonsterId) -> Mark {
         if self.hero_at(self[caster].target) {
             Mark::Hero
-        } else if self.invisible() && !self[caster].species.sees_invisible() {
+        } else if self.invisible() && !self.data_of(caster).sees_invisible() {
             Mark::Guess
         } else if self.displaced() {
             Mark::Image
@@ -207,7 +207,8 @@ impl Game<'_> {
                 "Something".to_owned()
             };
             say_at!(
-                self, caster,
+                self,
+                caster,
                 "{name} casts a spell at {}!",
                 if self.is_water_wall(target) { "empty water" } else { "thin air" }
             );

@@ -41,7 +41,7 @@ impl State {
         !it.is_helpless()
             && !it.blind
             && it.species.has_eyes()
-            && (!self.invisible() || it.species.sees_invisible())
+            && (!self.invisible() || self.species_data(it.species).sees_invisible())
             && it.pos == pos
     }
 }

@@ -24,7 +24,7 @@ impl State {
         let seems_gecko = species == Species::Gecko
             || species != Species::LongWorm
                 && self.glyph_at(it.pos).monster() == Some(Species::Gecko);
-        match species.sound {
+        match self.data_of(monster).sound {
             sound if self.monsters.quest.leader == Some(it.ident) && !sound.is_animal() => {
                 Sound::Leader
             }

@@ -182,7 +182,7 @@ impl Game<'_> {
             worm: None,
             ..self[monster].clone()
         };
-        traits.max_hp = traits.max_hp.max(traits.species.level + 1);
+        traits.max_hp = traits.max_hp.max(self.species_data(traits.species).level + 1);
         traits.hp = traits.hp.clamp(0, traits.max_hp);
         traits.absence -= Absence::DETACHED;
         self[object].traits = Some(Shared::new(traits));

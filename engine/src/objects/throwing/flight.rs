@@ -159,7 +159,7 @@ impl Game<'_> {
         }
         let Some(swimmer) = monster.filter(|&it| {
             skipping.under_way
-                && (self[it].species.class == MonsterClass::Eel || self[it].species.cannot_drown())
+                && (self[it].species.class == MonsterClass::Eel || self.data_of(it).cannot_drown())
         }) else {
             return false;
         };
