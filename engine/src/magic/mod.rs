@@ -10,6 +10,7 @@ mod transmuting;
 mod zapping;
 
 pub(crate) mod prelude {
-    pub(crate) use super::spells::Spellcraft;
-    pub(crate) use super::zapping::{Ray, RayForm, Zapping};
+    pub(crate) use super::potions::Cures;
+    pub(crate) use super::spells::{Casting, Spellcraft};
+    pub(crate) use super::zapping::{Cancellation, Ray, RayForm, Zapping};
 }

@@ -36,7 +36,7 @@ pub(crate) mod prelude {
     pub(crate) use super::object::{Loss, Object, ObjectMigration, Place, likeness};
     pub(crate) use super::slots::{Equipment, WornMask};
     pub(crate) use super::store::{LevelObjects, Objects, Volley};
-    pub(crate) use super::throwing::path_between;
+    pub(crate) use super::throwing::{Breakage, path_between};
     pub(crate) use super::timers::{Timer, TimerKind, TimerTarget};
     pub(crate) use super::wearing::Dressing;
 }

@@ -29,7 +29,7 @@ impl Game<'_> {
         if self.is_embedding(pos) {
             return self.kick_loose(object, pos, keeper.is_some());
         } else if is_box && (self.kick_box(object, pos, range) || range < 2)
-            || self.hero_breaks(object, pos, false)
+            || self.hero_breaks(object, pos, Breakage::WhereItLay)
         {
             return true;
         }

@@ -51,7 +51,7 @@ impl Game<'_> {
     #[doc(alias = "dojump")]
     pub(crate) fn jump_command(&mut self) -> CommandResult {
         if !self.can_jump() && self.remembers_spell(ObjectKind::SpellbookOfJumping) {
-            return self.cast_spell(ObjectKind::SpellbookOfJumping, false, false);
+            return self.cast_spell(ObjectKind::SpellbookOfJumping, Casting::Ordinary);
         }
         if self.hero.form.is_limbless() || self.hero.form.is_slithy() {
             return self.refuse_use("You can't jump; you have no legs!");

@@ -365,7 +365,7 @@ impl Game<'_> {
             return Some(true);
         } else if by_spell {
             self.exercise(Attribute::Wisdom);
-            return Some(self.cast_spell(SPELL, true, false).took_time());
+            return Some(self.cast_spell(SPELL, Casting::AtSelf).took_time());
         } else {
             self.hero.energy -= energy;
             self.status_changed();

@@ -54,7 +54,7 @@ impl Game<'_> {
         let stopped = surely || !self[missile].fits_between_bars();
         if stopped {
             let broke = if by_hero {
-                self.hero_breaks(missile, from, false)
+                self.hero_breaks(missile, from, Breakage::WhereItLay)
             } else {
                 self.breaks(missile, from)
             };
@@ -72,7 +72,7 @@ impl Game<'_> {
             self.set_weapon(None);
         }
         self.remove_from_inventory(one);
-        self.shatter(one, self.hero.pos, true, true);
+        self.shatter(one, self.hero.pos, Breakage::FromPack);
         self.strike_bars(one, bars, true, Some(40));
     }
 

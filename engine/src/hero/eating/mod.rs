@@ -2,6 +2,7 @@
 
 mod brains;
 mod choosing;
+mod conveying;
 mod corpses;
 mod foods;
 mod hunger;
@@ -10,7 +11,7 @@ mod oddments;
 mod tins;
 
 pub(crate) use choosing::FloorUse;
-pub(crate) use corpses::Boon;
+pub(crate) use conveying::Boon;
 
 use crate::prelude::*;
 

@@ -291,7 +291,7 @@ impl Game<'_> {
     pub(crate) fn turn_undead_command(&mut self) -> CommandResult {
         if !matches!(self.role(), Role::Priest | Role::Knight) {
             if self.has_learned_spell(ObjectKind::SpellbookOfTurnUndead) {
-                return self.cast_spell(ObjectKind::SpellbookOfTurnUndead, false, false);
+                return self.cast_spell(ObjectKind::SpellbookOfTurnUndead, Casting::Ordinary);
             }
             self.say("You don't know how to turn undead!");
             return CommandResult::Free;

@@ -183,7 +183,7 @@ impl Game<'_> {
             if unholy {
                 self.feel("quite proud of yourself.");
                 let amount = self.d(2, 6);
-                self.heal_hero(amount, 0, false, false);
+                self.heal_hero(amount, 0, Cures::empty());
             } else if self.hero.alignment == Alignment::Lawful {
                 say!(self, "This burns like {}!", self.perceived_liquid("acid"));
                 self.burn_by_water("potion of unholy water");
@@ -369,10 +369,12 @@ impl Game<'_> {
 
     fn drink_healing(&mut self, kind: ObjectKind, blessing: i32) -> Impression {
         let (blessed, clean, on_foot) = (blessing > 0, blessing >= 0, self.hero.steed.is_none());
+        let by_blessing = |cures: [Cures; 3]| cures[(blessing + 1) as usize];
         if kind == ObjectKind::PotionOfHealing {
             self.feel("better.");
             let amount = 8 + self.d(4 + 2 * blessing, 4);
-            self.heal_hero(amount, i32::from(clean), blessed, clean);
+            let cures = by_blessing([Cures::empty(), Cures::SENSES, Cures::all()]);
+            self.heal_hero(amount, i32::from(clean), cures);
             self.exercise(Attribute::Constitution);
             return Plain;
         }
@@ -383,7 +385,7 @@ impl Game<'_> {
         } else {
             (16 + self.d(4 + 2 * blessing, 8), [0, 2, 5][(blessing + 1) as usize])
         };
-        self.heal_hero(amount, extra, clean, true);
+        self.heal_hero(amount, extra, by_blessing([Cures::SENSES, Cures::all(), Cures::all()]));
         if full && blessed && self.hero.level < self.hero.max_level {
             // Only half of the lost levels can be regained this way.
             self.hero.max_level -= 1;

@@ -8,6 +8,16 @@ mod splashing;
 
 use crate::prelude::*;
 
+flags! {
+    /// What healing mends besides wounds.
+    pub(crate) struct Cures: u8 {
+        /// Sickness and vomiting.
+        const SICKNESS = 1;
+        /// Blindness and deafness.
+        const SENSES = 2;
+    }
+}
+
 impl State {
     pub(crate) fn takes_in_vapors(&self) -> bool {
         !self.hero.form.is_breathless() || self.hero.form.has_eyes()
@@ -116,13 +126,7 @@ impl Game<'_> {
 
     /// Any healing beyond the maximum raises the maximum by `extra`.
     #[doc(alias = "healup")]
-    pub(crate) fn heal_hero(
-        &mut self,
-        amount: i32,
-        extra: i32,
-        cure_sickness: bool,
-        cure_blindness: bool,
-    ) {
+    pub(crate) fn heal_hero(&mut self, amount: i32, extra: i32, cures: Cures) {
         let polymorphed = self.polymorphed();
         let hero = &mut *self.hero;
         let (hp, most) = if polymorphed {
@@ -136,12 +140,12 @@ impl Game<'_> {
             *hp = *most;
         }
         hero.peak_hp = hero.peak_hp.max(hero.max_hp);
-        if cure_blindness {
+        if cures.contains(Cures::SENSES) {
             self.hero.creamed = 0;
             self.set_blindness(0, Feedback::Spoken);
             self.set_deafness(0, Feedback::Spoken);
         }
-        if cure_sickness {
+        if cures.contains(Cures::SICKNESS) {
             self.set_vomiting(0, Feedback::Spoken);
             self.cure_sickness(Sickness::all(), Feedback::Spoken);
         }

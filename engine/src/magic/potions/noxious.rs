@@ -35,7 +35,7 @@ impl Game<'_> {
             self.add_confusion(turns, Feedback::Quiet);
         }
         if !weak {
-            self.heal_hero(1, 0, false, false);
+            self.heal_hero(1, 0, Cures::empty());
         }
         self.hero.nutrition += 10 * (2 + blessing);
         self.update_hunger(false);

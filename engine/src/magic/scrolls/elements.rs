@@ -267,7 +267,11 @@ impl Game<'_> {
             }
         }
         if !blessed {
-            self.drop_boulder_on_hero(confused, !cursed, true);
+            if self.hero.swallowed {
+                self.drop_boulder_on_monster(here, confused, true)
+            } else {
+                self.rockfall_hits_hero(confused, !cursed)
+            }
         } else if !fell {
             self.say("But nothing else happens.");
         }
@@ -298,19 +302,6 @@ impl Game<'_> {
     }
 
     #[doc(alias = "drop_boulder_on_player")]
-    pub(crate) fn drop_boulder_on_hero(
-        &mut self,
-        pebbles: bool,
-        helmet_protects: bool,
-        by_hero: bool,
-    ) {
-        if self.hero.swallowed {
-            self.drop_boulder_on_monster(self.hero.pos, pebbles, by_hero)
-        } else {
-            self.rockfall_hits_hero(pebbles, helmet_protects)
-        }
-    }
-
     pub(crate) fn rockfall_hits_hero(&mut self, pebbles: bool, helmet_protects: bool) {
         let (rock, mut damage) = (self.make_rockfall(pebbles), 0);
         if !lets_rocks_through(self.hero.form) && !self.phasing() {

@@ -4,6 +4,16 @@ use super::{KEEN, spell_letter};
 
 use crate::prelude::*;
 
+/// How a spell comes to be cast.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Casting {
+    Ordinary,
+    /// At the caster, with no direction asked for.
+    AtSelf,
+    /// It costs nothing, cannot fail and trains no skill.
+    Granted,
+}
+
 impl State {
     fn spell_lettered(&self, letter: char) -> Option<usize> {
         (0..self.spell_count()).find(|&index| spell_letter(index) == letter)
@@ -23,7 +33,7 @@ impl Game<'_> {
     pub(crate) fn cast_command(&mut self) -> CommandResult {
         let Some(index) = self.choose_spell() else { return CommandResult::Failed };
         self.record_for_repeat(Queued::Key(spell_letter(index)));
-        self.cast_spell(self.objects.spells.known[index].kind, false, false)
+        self.cast_spell(self.objects.spells.known[index].kind, Casting::Ordinary)
     }
 
     #[doc(alias = "dowizcast")]
@@ -36,7 +46,8 @@ impl Game<'_> {
         {
             menu.entry(spell, spell.name());
         }
-        self.pick_one(menu).map_or(CommandResult::Free, |spell| self.cast_spell(spell, false, true))
+        self.pick_one(menu)
+            .map_or(CommandResult::Free, |spell| self.cast_spell(spell, Casting::Granted))
     }
 
     #[doc(alias = "rejectcasting")]
@@ -183,13 +194,10 @@ impl Game<'_> {
 
     /// A `forced` spell need not be known and costs nothing.
     #[doc(alias = "spelleffects")]
-    pub(crate) fn cast_spell(
-        &mut self,
-        spell: ObjectKind,
-        at_me: bool,
-        forced: bool,
-    ) -> CommandResult {
-        if !forced && let Some(result) = self.muster_spell(spell) {
+    pub(crate) fn cast_spell(&mut self, spell: ObjectKind, casting: Casting) -> CommandResult {
+        if casting != Casting::Granted
+            && let Some(result) = self.muster_spell(spell)
+        {
             return result;
         }
         self.status_changed();
@@ -197,15 +205,15 @@ impl Game<'_> {
         // The effects are those of scrolls, potions and wands, so the spell acts through a book, in a stack too large to use up.
         let book = self.make_object(spell, Roll::Plain);
         self[book].quantity = 20;
-        self.spell_takes_effect(book, at_me);
-        if !forced {
+        self.spell_takes_effect(book, casting);
+        if casting != Casting::Granted {
             self.use_skill(self.school_of(spell), spell.data().spell_level);
         }
         self.free_object(book);
         CommandResult::TookTime
     }
 
-    fn spell_takes_effect(&mut self, book: ObjectId, at_me: bool) {
+    fn spell_takes_effect(&mut self, book: ObjectId, casting: Casting) {
         use ObjectKind::*;
         let spell = self[book].kind;
         let skill = self.skill_level(self.school_of(spell));
@@ -231,10 +239,10 @@ impl Game<'_> {
             | SpellbookOfLevitation
             | SpellbookOfRestoreAbility
             | SpellbookOfInvisibility => _ = self.potion_takes_effect(book),
-            SpellbookOfCureBlindness => self.heal_hero(0, 0, false, true),
+            SpellbookOfCureBlindness => self.heal_hero(0, 0, Cures::SENSES),
             SpellbookOfCureSickness => {
                 let (sick, slimed) = (self.sick(), self.turning_to_slime());
-                self.heal_hero(0, 0, true, false);
+                self.heal_hero(0, 0, Cures::SICKNESS);
                 if sick || !slimed {
                     say!(self, "You are {} ill.", if sick { "no longer" } else { "not" });
                 }
@@ -260,7 +268,7 @@ impl Game<'_> {
             SpellbookOfChainLightning => self.cast_chain_lightning(),
             _ if self.aim_of(spell) == Some(Aim::Undirected) => self.zap(book),
             _ => {
-                if at_me {
+                if casting == Casting::AtSelf {
                     (self.hero.direction, self.hero.vertical) = (Direction::NONE, 0);
                 } else if !self.ask_direction() {
                     // It goes the way that the hero last aimed.

@@ -6,6 +6,8 @@ mod list;
 mod novels;
 mod studying;
 
+pub(crate) use casting::Casting;
+
 use crate::prelude::*;
 
 /// The turns for which a spell is remembered.

@@ -2,6 +2,17 @@
 
 use crate::prelude::*;
 
+/// What a creature is cancelled by.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Cancellation {
+    /// The hero's beam.
+    Beam,
+    /// The hero's zap at themself, which reaches all that they carry.
+    SelfZap,
+    /// A blow of Magicbane, which leaves any killing to the wound.
+    Magicbane { by_hero: bool },
+}
+
 impl Game<'_> {
     /// Returns whether it worked. `thoroughly` cancels the belongings as well.
     #[doc(alias = "cancel_monst")]
@@ -9,10 +20,10 @@ impl Game<'_> {
         &mut self,
         target: Actor,
         source: ObjectId,
-        by_hero: bool,
-        allow_kill: bool,
-        thoroughly: bool,
+        cause: Cancellation,
     ) -> bool {
+        let by_hero = cause != Cancellation::Magicbane { by_hero: false };
+        let thoroughly = cause == Cancellation::SelfZap;
         let resisted = match target {
             Actor::Hero => !by_hero && self.magic_resistant(),
             Actor::Monster(monster) => self.resist(monster, self[source].class(), 0, false),
@@ -37,10 +48,8 @@ impl Game<'_> {
             if self.can_see_monster(monster) {
                 say!(self, "Some writing vanishes from {} head!", possessive(self.name(monster)));
             }
-            if allow_kill && by_hero {
+            if cause == Cancellation::Beam {
                 self.hero_kills(monster);
-            } else if allow_kill {
-                self.monster_killed(monster, Some(""), DamageKind::WizardSpell);
             }
         }
         true

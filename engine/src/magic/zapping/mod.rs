@@ -6,10 +6,12 @@ mod floor;
 mod monsters;
 mod objects;
 mod oneself;
+mod probing;
 mod ray_hits;
 mod rays;
 mod terrain;
 
+pub(crate) use cancelling::Cancellation;
 pub(crate) use rays::{Ray, RayForm};
 
 use crate::prelude::*;

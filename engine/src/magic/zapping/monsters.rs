@@ -116,7 +116,7 @@ impl Game<'_> {
             | ObjectKind::PotionOfPolymorph => then.shown = self.polymorph_by_magic(monster, class),
             ObjectKind::WandOfCancellation | ObjectKind::SpellbookOfCancellation => {
                 self.expose_if_mimic(monster);
-                self.cancel_creature(monster.into(), source, true, true, false);
+                self.cancel_creature(monster.into(), source, Cancellation::Beam);
             }
             ObjectKind::WandOfTeleportation | ObjectKind::SpellbookOfTeleportAway => {
                 self.expose_if_mimic(monster);
@@ -348,7 +348,8 @@ impl Game<'_> {
                 self.redraw(self[monster].pos);
             } else if let Some(Disguise::Object(kind)) = self[monster].disguise {
                 say_at!(
-                    self, monster,
+                    self,
+                    monster,
                     "{} seems a more vivid {} than before.",
                     the_cap(self.simple_kind_name(kind)),
                     self.color_name(kind)
@@ -414,37 +415,6 @@ impl Game<'_> {
             if self.can_see_monster(monster) {
                 say!(self, "{} suddenly seems weaker!", self.name_cap(monster));
             }
-        }
-    }
-
-    #[doc(alias = "probe_objchain")]
-    pub(super) fn probe_belongings(&mut self, objects: List<ObjectId>) {
-        for object in objects {
-            self.observe(object);
-            let object = &mut self[object];
-            if object.kind.is_container() || object.kind == ObjectKind::Statue {
-                object.lock_known = true;
-                object.contents_known |= !object.is_schroedingers_box();
-            }
-            object.known |= object.kind == ObjectKind::Tin;
-        }
-    }
-
-    pub(crate) fn probe_monster(&mut self, monster: MonsterId) {
-        self.show_monster_status(monster, self.fray.struck);
-        if self.fray.on_tail {
-            return;
-        }
-        if self[monster].inventory.is_empty() {
-            let besides = if self.engulfer() == Some(monster) { " besides you" } else { "" };
-            say!(
-                self,
-                "{} is not carrying anything{besides}.",
-                capitalize(self.known_name(monster))
-            );
-        } else {
-            self.probe_belongings(self[monster].inventory.clone());
-            self.show_possessions(monster, None);
         }
     }
 

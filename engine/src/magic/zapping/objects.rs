@@ -299,7 +299,7 @@ impl Game<'_> {
                 let broke = if self.turn.monsters_moving {
                     self.breaks(object, pos)
                 } else {
-                    self.hero_breaks(object, pos, false)
+                    self.hero_breaks(object, pos, Breakage::WhereItLay)
                 };
                 if broke {
                     self.redraw_and_repaint(pos);
@@ -366,7 +366,7 @@ impl Game<'_> {
                 possessive(self.shopkeeper_name(keeper)),
                 self.object_name(rock)
             );
-            self.break_object(rock, pos, true, false);
+            self.break_object(rock, pos, Breakage::WhereItLay);
         }
         if by_hero && self[rock].kind == ObjectKind::Boulder {
             self.sokoban_guilt();

@@ -98,46 +98,20 @@ impl Game<'_> {
     /// Returns whether the effect was plain to see.
     fn affect_self(&mut self, source: ObjectId, ordinary: bool) -> bool {
         match self[source].kind {
-            ObjectKind::SpellbookOfFireball => {
-                self.say("You explode a fireball on top of yourself!");
-                let damage = self.d(6, 6);
-                self.explode(
-                    self.hero.pos,
-                    Explosion {
-                        element: DamageKind::Fire,
-                        damage,
-                        charge: Charge::Wand(ObjectKind::SpellbookOfFireball),
-                        by_hero: true,
-                    },
-                );
-            }
+            ObjectKind::SpellbookOfFireball => self.explode_fireball_on_self(),
             ObjectKind::WandOfPolymorph | ObjectKind::SpellbookOfPolymorph
                 if !self.unchanging() =>
             {
                 self.polymorph_self(Polymorph::Ordinary)
             }
             ObjectKind::WandOfCancellation | ObjectKind::SpellbookOfCancellation => {
-                self.cancel_creature(Actor::Hero, source, true, true, true);
+                self.cancel_creature(Actor::Hero, source, Cancellation::SelfZap);
                 return false;
             }
             ObjectKind::SpellbookOfDrainLife if !self.drain_resistant() => {
                 self.lose_level(Some("life drainage"))
             }
-            ObjectKind::WandOfMakeInvisible => {
-                let noticed = !self.invisible()
-                    && !self.blind()
-                    && !self[Property::Invisibility].is_blocked();
-                if self.itches_under_wrapping() {
-                    return false;
-                }
-                let turns = self.rn1(15, 31);
-                self[Property::Invisibility].extend(turns);
-                if noticed {
-                    self.redraw(self.hero.pos);
-                    self.tell_of_vanishing();
-                }
-                return noticed;
-            }
+            ObjectKind::WandOfMakeInvisible => return self.turn_self_invisible(),
             ObjectKind::WandOfSpeedMonster => {
                 let turns = self.rn1(25, 50);
                 self.speed_up(turns);
@@ -158,20 +132,7 @@ impl Game<'_> {
                 return self.teleport_noticeably();
             }
             kind @ (ObjectKind::WandOfDeath | ObjectKind::SpellbookOfFingerOfDeath) => {
-                if self.hero.form.is_nonliving() || self.hero.form.is_demon() {
-                    self.say(if kind == ObjectKind::WandOfDeath {
-                        "The wand shoots an apparently harmless beam at you."
-                    } else {
-                        "You seem no deader than before."
-                    });
-                    return false;
-                }
-                self.say_urgently("You irradiate yourself with pure energy!");
-                self.say_urgently("You die.");
-                self.die_by(
-                    Killer::plain(format!("shot {}self with a death ray", self.hero_him())),
-                    Death::Died,
-                );
+                return self.irradiate_self(kind);
             }
             ObjectKind::WandOfUndeadTurning | ObjectKind::SpellbookOfTurnUndead => {
                 self.turn_hero_undead()
@@ -179,7 +140,9 @@ impl Game<'_> {
             kind @ (ObjectKind::SpellbookOfHealing | ObjectKind::SpellbookOfExtraHealing) => {
                 let extra = kind == ObjectKind::SpellbookOfExtraHealing;
                 let amount = self.d(6, if extra { 8 } else { 4 });
-                self.heal_hero(amount, 0, false, extra || self[source].blessed);
+                let cures =
+                    if extra || self[source].blessed { Cures::SENSES } else { Cures::empty() };
+                self.heal_hero(amount, 0, cures);
                 self.feel(if extra { "much better." } else { "better." });
             }
             kind @ (ObjectKind::WandOfLight | ObjectKind::ExpensiveCamera) => {
@@ -210,6 +173,55 @@ impl Game<'_> {
             _ => return false,
         }
         true
+    }
+
+    /// Says whether the hero noticed.
+    fn turn_self_invisible(&mut self) -> bool {
+        let noticed =
+            !self.invisible() && !self.blind() && !self[Property::Invisibility].is_blocked();
+        if self.itches_under_wrapping() {
+            return false;
+        }
+        let turns = self.rn1(15, 31);
+        self[Property::Invisibility].extend(turns);
+        if noticed {
+            self.redraw(self.hero.pos);
+            self.tell_of_vanishing();
+        }
+        noticed
+    }
+
+    /// Says whether the ray had any effect.
+    fn irradiate_self(&mut self, kind: ObjectKind) -> bool {
+        if self.hero.form.is_nonliving() || self.hero.form.is_demon() {
+            self.say(if kind == ObjectKind::WandOfDeath {
+                "The wand shoots an apparently harmless beam at you."
+            } else {
+                "You seem no deader than before."
+            });
+            return false;
+        }
+        self.say_urgently("You irradiate yourself with pure energy!");
+        self.say_urgently("You die.");
+        self.die_by(
+            Killer::plain(format!("shot {}self with a death ray", self.hero_him())),
+            Death::Died,
+        );
+        true
+    }
+
+    fn explode_fireball_on_self(&mut self) {
+        self.say("You explode a fireball on top of yourself!");
+        let damage = self.d(6, 6);
+        self.explode(
+            self.hero.pos,
+            Explosion {
+                element: DamageKind::Fire,
+                damage,
+                charge: Charge::Wand(ObjectKind::SpellbookOfFireball),
+                by_hero: true,
+            },
+        );
     }
 
     pub(crate) fn itches_under_wrapping(&mut self) -> bool {

@@ -86,7 +86,8 @@ impl Game<'_> {
                 return if self[pet].is_dead() { Step::Died } else { Step::Done };
             }
         }
-        if ridden {
+        // A steed that has eaten a mimic has lost its rider by now.
+        if self.hero.steed == Some(pet) {
             return Step::Stayed;
         }
         let whistled = domestic && self.moves() - self[pet].pet().whistled_on < 5;

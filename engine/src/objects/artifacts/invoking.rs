@@ -130,7 +130,7 @@ impl Game<'_> {
                     &mut self.hero.skills.progress[school].level,
                     SkillLevel::Expert,
                 );
-                self.cast_spell(spell, false, true);
+                self.cast_spell(spell, Casting::Granted);
                 self.hero.skills.progress[school].level = skill;
             }
             Invocation::FlingPoison | Invocation::BlindingRay if !self.ask_direction() => {
@@ -328,12 +328,10 @@ impl Game<'_> {
             }
         }
     }
-}
 
-impl Game<'_> {
     fn banish_to_gehennom(&mut self, demon: MonsterId) {
         // C draws a level from zero, so that the demon may be sent where there is none.
         let number = self.rn2(self.levels_in(Branch::Gehennom));
-        self.migrate_monster(demon, Branch::Gehennom.level(number), Arrival::Random, None);
+        self.exile(demon, Branch::Gehennom.level(number), Arrival::Random);
     }
 }

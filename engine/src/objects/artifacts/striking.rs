@@ -241,7 +241,8 @@ impl Game<'_> {
 
     fn magicbane_cancels(&mut self, stroke: &mut Stroke) -> bool {
         let (defender, before) = (stroke.blow.defender, self.species_of(stroke.blow.defender));
-        if !self.cancel_creature(defender, stroke.blow.weapon, stroke.by_hero(), false, false) {
+        let cause = Cancellation::Magicbane { by_hero: stroke.by_hero() };
+        if !self.cancel_creature(defender, stroke.blow.weapon, cause) {
             return false;
         }
         let changed = self.species_of(defender) != before;
@@ -432,7 +433,7 @@ impl Game<'_> {
             }
         };
         match attacker.filter(|_| drained > 0) {
-            Some(Actor::Hero) => self.heal_hero((drained + 1) / 2, 0, false, false),
+            Some(Actor::Hero) => self.heal_hero((drained + 1) / 2, 0, Cures::empty()),
             Some(Actor::Monster(monster)) => {
                 self.heal_monster(monster, (drained + 1) / 2, 0);
             }

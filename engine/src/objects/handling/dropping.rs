@@ -344,7 +344,9 @@ impl Game<'_> {
                 )
             );
         }
-        if !self.hero_breaks(object, here, true) && !self.falls_to_next_level(object, here, false) {
+        if !self.hero_breaks(object, here, Breakage::FromPack)
+            && !self.falls_to_next_level(object, here, false)
+        {
             self.put_down(object, true);
         }
     }

@@ -110,7 +110,7 @@ impl Game<'_> {
         } else {
             self.hear("a shattering noise.");
         }
-        self.break_object(potion, at, false, false);
+        self.break_object(potion, at, Breakage::Blameless);
         true
     }
 

@@ -147,7 +147,8 @@ impl Game<'_> {
             self.say("Not carrying anything.");
             return CommandResult::Free;
         }
-        let mut objects = self.sorted_inventory();
+        let mut objects =
+            self.naming_with(|mode| mode.identified = true, |game| game.sorted_inventory());
         objects.retain(|&object| self.is_unidentified(object));
         let key = self.key_for(Command::WizIdentify).unwrap_or(control('I'));
         let mut menu = Menu::new();

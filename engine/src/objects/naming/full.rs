@@ -3,10 +3,18 @@
 use crate::prelude::*;
 use ObjectKind::*;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Detail {
+    Usual,
+    WithPrice,
+    /// "Some" for the count of a stack that has not been seen from close by.
+    VagueCount,
+}
+
 impl Game<'_> {
     #[doc(alias = "doname")]
     pub(crate) fn full_name(&mut self, object: ObjectId) -> String {
-        self.compose_full_name(object, false, false)
+        self.compose_full_name(object, Detail::Usual)
     }
 
     #[doc(alias = "Doname2")]
@@ -16,17 +24,18 @@ impl Game<'_> {
 
     #[doc(alias = "doname_with_price")]
     pub(crate) fn full_name_with_price(&mut self, object: ObjectId) -> String {
-        self.compose_full_name(object, true, false)
+        self.compose_full_name(object, Detail::WithPrice)
     }
 
     /// With "some" for the count of a stack that has not been seen from close by.
     #[doc(alias = "doname_vague_quan")]
     pub(crate) fn full_name_vague(&mut self, object: ObjectId) -> String {
-        self.compose_full_name(object, false, true)
+        self.compose_full_name(object, Detail::VagueCount)
     }
 
     #[doc(alias = "doname_base")]
-    fn compose_full_name(&mut self, id: ObjectId, with_price: bool, vague: bool) -> String {
+    fn compose_full_name(&mut self, id: ObjectId, detail: Detail) -> String {
+        let with_price = detail == Detail::WithPrice;
         let base = self.object_name(id);
         let mut object = self[id].clone();
         if self.objects.naming.identified {
@@ -40,7 +49,7 @@ impl Game<'_> {
             Artifact::from_name(&name, false).filter(|_| object.kind == SlimeMold);
         let count = match object.quantity {
             1 => String::new(),
-            _ if vague && !object.seen => "some ".to_owned(),
+            _ if detail == Detail::VagueCount && !object.seen => "some ".to_owned(),
             quantity => format!("{quantity} "),
         };
         if object.kind == Corpse {

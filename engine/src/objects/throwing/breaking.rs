@@ -2,6 +2,16 @@
 
 use crate::prelude::*;
 
+/// Who is to blame for a breakage, and where the object was.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Breakage {
+    /// The hero threw or dropped it.
+    FromPack,
+    /// The hero broke it where it lay.
+    WhereItLay,
+    Blameless,
+}
+
 impl Game<'_> {
     #[doc(alias = "breaktest")]
     pub(crate) fn would_break(&mut self, object: ObjectId) -> bool {
@@ -19,24 +29,21 @@ impl Game<'_> {
                 ))
     }
 
-    pub(crate) fn hero_breaks(&mut self, object: ObjectId, at: Pos, from_inventory: bool) -> bool {
-        self.would_break(object) && self.shatter(object, at, true, from_inventory)
+    pub(crate) fn hero_breaks(&mut self, object: ObjectId, at: Pos, how: Breakage) -> bool {
+        self.would_break(object) && self.shatter(object, at, how)
     }
 
     pub(crate) fn breaks(&mut self, object: ObjectId, at: Pos) -> bool {
-        self.would_break(object) && self.shatter(object, at, false, false)
+        self.would_break(object) && self.shatter(object, at, Breakage::Blameless)
     }
 
     /// Breaks something that is known to be fragile enough, and says so.
-    pub(crate) fn shatter(
-        &mut self,
-        object: ObjectId,
-        at: Pos,
-        by_hero: bool,
-        from_inventory: bool,
-    ) -> bool {
-        self.tell_of_breakage(object, !self.blind() && (from_inventory || self.can_see(at)));
-        self.break_object(object, at, by_hero, from_inventory)
+    pub(crate) fn shatter(&mut self, object: ObjectId, at: Pos, how: Breakage) -> bool {
+        self.tell_of_breakage(
+            object,
+            !self.blind() && (how == Breakage::FromPack || self.can_see(at)),
+        );
+        self.break_object(object, at, how)
     }
 
     #[doc(alias = "breakmsg")]
@@ -66,13 +73,7 @@ impl Game<'_> {
 
     /// Returns false for glass armor that only cracks.
     #[doc(alias = "breakobj")]
-    pub(crate) fn break_object(
-        &mut self,
-        object: ObjectId,
-        at: Pos,
-        by_hero: bool,
-        from_inventory: bool,
-    ) -> bool {
+    pub(crate) fn break_object(&mut self, object: ObjectId, at: Pos, how: Breakage) -> bool {
         if self.is_crackable(object) {
             return self.erode(
                 object,
@@ -82,6 +83,7 @@ impl Game<'_> {
             ) == Harm::Destroyed;
         }
         let Object { kind, species, quantity, enchantment, .. } = self[object];
+        let by_hero = how != Breakage::Blameless;
         match kind {
             ObjectKind::Mirror if by_hero => self.change_luck(-2),
             ObjectKind::ExpensiveCamera => self.release_camera_demon(object, at),
@@ -91,7 +93,7 @@ impl Game<'_> {
             _ if self[object].class() == ObjectClass::Potion => self.spill_potion(object, at),
             _ => {}
         }
-        if by_hero && (from_inventory || self[object].unpaid) {
+        if by_hero && (how == Breakage::FromPack || self[object].unpaid) {
             self.settle_thrown_ware(object, at, true);
         } else if by_hero && !self[object].no_charge && self.costly_spot(at) {
             self.answer_for_breakage(object, at);

@@ -380,7 +380,7 @@ impl Game<'_> {
             self.show_effect_at(pos);
             self.end_effect();
             self.tell_of_breakage(missile, self.can_see(pos));
-            if self.break_object(missile, pos, true, true) {
+            if self.break_object(missile, pos, Breakage::FromPack) {
                 return;
             }
         }

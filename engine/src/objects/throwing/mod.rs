@@ -7,6 +7,7 @@ mod hurtling;
 mod launch;
 mod overhead;
 
+pub(crate) use breaking::Breakage;
 pub(crate) use hurtling::path_between;
 use launch::Grip;
 

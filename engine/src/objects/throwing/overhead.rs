@@ -8,7 +8,7 @@ impl Game<'_> {
         if roofed && hits_roof && self.would_break(missile) {
             say!(self, "{} hits the {}.", self.full_name_cap(missile), self.ceiling(here));
             self.tell_of_breakage(missile, !self.blind());
-            if !self.break_object(missile, here, true, true) {
+            if !self.break_object(missile, here, Breakage::FromPack) {
                 self.hit_floor(missile, false);
             }
             return;
@@ -65,7 +65,7 @@ impl Game<'_> {
             0
         };
         self.tell_of_breakage(missile, !self.blind());
-        let gone = self.break_object(missile, self.hero.pos, true, true);
+        let gone = self.break_object(missile, self.hero.pos, Breakage::FromPack);
         if petrifies && self.cannot_escape_stoning() {
             if let Some(helmet) = self.objects.worn.helmet {
                 say!(self, "Your {} fails to protect you.", self.armor_noun(helmet));

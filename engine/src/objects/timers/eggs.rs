@@ -2,6 +2,17 @@
 
 use crate::prelude::*;
 
+/// What has just come out of a stack of eggs.
+#[derive(Clone, Copy)]
+struct Brood {
+    /// The last to hatch.
+    hatchling: MonsterId,
+    several: bool,
+    watched: bool,
+    /// It takes the hero for its parent.
+    heros: bool,
+}
+
 impl State {
     /// Whether an egg is too old to be fresh.
     #[doc(alias = "stale_egg")]
@@ -69,7 +80,8 @@ impl Game<'_> {
         }
         let Some(hatchling) = last else { return };
         self[egg].quantity -= hatched;
-        if self.announce_hatching(egg, hatchling, hatched > 1, watched, heros) && watched {
+        let brood = Brood { hatchling, several: hatched > 1, watched, heros };
+        if self.announce_hatching(egg, brood) && watched {
             self.learn_egg(species);
         }
         let mut changed = watched && place == Place::Floor;
@@ -90,14 +102,8 @@ impl Game<'_> {
     }
 
     /// Says what is seen or felt, and whether the hero can tell which egg it was.
-    fn announce_hatching(
-        &mut self,
-        egg: ObjectId,
-        hatchling: MonsterId,
-        several: bool,
-        watched: bool,
-        heros: bool,
-    ) -> bool {
+    fn announce_hatching(&mut self, egg: ObjectId, brood: Brood) -> bool {
+        let Brood { hatchling, several, watched, heros } = brood;
         let species = self[hatchling].species;
         let drop = species.locomotion("drop");
         let name = if watched { self.exact_name(hatchling) } else { String::new() };

@@ -5,8 +5,11 @@ mod armor;
 mod mishaps;
 mod putting_on;
 mod readying;
+mod shedding;
 mod slots;
 mod taking_off;
+mod two_weapons;
+mod undressing;
 mod wielding;
 
 use crate::prelude::*;
