@@ -34,7 +34,8 @@ pub(super) const ROLES: [Role; 13] = [
 /// A full moon, a new moon, Friday the 13th, midnight and a summer night.
 const DATES: &str = "20000121090000 20000205120000 20001013090000 20000110000500 20240704230000";
 
-const SWITCHES: &str = "acoustics altmeta autodescribe autodig autoopen autoquiver blind \
+const SWITCHES: &str = "accessiblemsg mention_map mon_movement spot_monsters customcolors \
+    acoustics altmeta autodescribe autodig autoopen autoquiver blind \
     cmdassist color confirm dark_room deaf dropped_nopick extmenu fireassist fixinv force_invmenu \
     goldX help herecmd_menu hilite_pet hilite_pile hitpointbar implicit_uncursed legacy \
     lit_corridor lootabc mention_decor mention_walls menu_overlay cond_barehanded cond_busy cond_held cond_trap nudist \
@@ -43,7 +44,7 @@ const SWITCHES: &str = "acoustics altmeta autodescribe autodig autoopen autoquiv
     standout tips tombstone toptenwin travel use_darkgray use_inverse verbose whatis_menu \
     whatis_moveskip";
 
-const SETTINGS: [(&str, &str); 27] = [
+const SETTINGS: [(&str, &str); 31] = [
     ("autounlock", "none|untrap|kick|force|apply-key+kick"),
     ("boulder", "0"),
     ("catname", "Tom"),
@@ -51,8 +52,10 @@ const SETTINGS: [(&str, &str); 27] = [
     ("dogname", "Rex"),
     ("fruit", "durian|kumquats|apple"),
     ("menu_headings", "bold|underline|none|red&inverse"),
+    ("menu_next_page", ";"),
     ("menu_objsyms", "none|headers|entries|both|one-or-other"),
     ("menuinvertmode", "0|2"),
+    ("menu_select_all", "&"),
     ("menustyle", "traditional|combination|partial"),
     ("msg_window", "full|combination|reversed"),
     ("msghistory", "30|60"),
@@ -64,17 +67,20 @@ const SETTINGS: [(&str, &str); 27] = [
     ("pickup_burden", "unencumbered|burdened|overloaded"),
     ("pickup_types", "$|$?!/=\"|%)["),
     ("pile_limit", "0|1|2"),
+    ("roguesymset", "RogueIBM|RogueWindows"),
     ("runmode", "teleport|walk|crawl"),
     ("scores", "none|own"),
     ("sortdiscoveries", "s|c|a"),
     ("sortloot", "full|none"),
     ("sortvanquished", "d|a|C|n"),
+    ("statushilites", "1|10"),
     ("whatis_coord", "compass|full|map|screen"),
     ("whatis_filter", "view|area"),
 ];
 
 /// The statements of an options file other than `OPTIONS`.
 const RULES: &str = "AUTOCOMPLETE=zap,!pray|BIND=%:inventory,x:nothing|\
+    SYMBOLS=S_boulder:8,S_fountain:=,S_engroom:~|\
     AUTOPICKUP_EXCEPTION=\"<.*\"\nAUTOPICKUP_EXCEPTION=\">(gold) piece\"|\
     OPTIONS=menucolors\nMENUCOLOR=\"[a-e]d \"=green\nMENUCOLOR=\"worn\"=orange&underline|\
     HILITE_STATUS=hp/<100%/green/<50%/yellow&bold/criticalhp/red+inverse gold/up/yellow ac/<5/cyan|\
@@ -105,12 +111,16 @@ pub(super) fn launch(style: Style, seed: u64, dice: &mut Dice) -> Launch {
     let kind = dice.word(role.kinds).replace(',', ",align:");
     let gender = if role.name == "Valkyrie" { "female" } else { dice.word("male female") };
 
-    let mut options = vec![format!("name:{name},!tutorial,suppress_alert:3.4.3")];
+    let takes_tutorial = matches!(style, Style::Explorer | Style::Commands) && dice.percent(5);
+    let tutorial = if takes_tutorial { "tutorial" } else { "!tutorial" };
+    let mut options = vec![format!("name:{name},{tutorial},suppress_alert:3.4.3")];
     if style != Style::Commands || dice.percent(90) {
         options.push(format!("role:{},race:{kind},gender:{gender}", role.name));
     }
     if !tries_interface || dice.percent(80) {
         options.push("symset:DECgraphics".to_owned());
+    } else if dice.percent(50) {
+        options.push(format!("symset:{}", dice.word("plain IBMgraphics curses Enhanced1")));
     }
     options.push(format!("{}autopickup,{}time", dice.choice("|!"), dice.choice("|!")));
     if tries_interface {

@@ -8,7 +8,7 @@ use super::{Actor, Plan, names};
 const KEYS: &str = "aAcCdDeEfiIoOpPqQrRsStTVwWxXzZ@><;?\\`:|,*\"[=()$+^_.&/! \n\x1b\x7f%-]{}~'\
     \x01\x04\x0f\x10\x12\x14\x18\x1a\x1f";
 
-const EXTENDED: &str = "? adjust annotate attributes autopickup call cast chat chronicle conduct \
+const EXTENDED: &str = "? adjust annotate attributes autopickup bugreport call cast chat chronicle conduct \
     dip droptype enhance exploremode force genocided glance help herecmdmenu history inventtype \
     invoke jump kick known knownclass look lookaround loot monster name offer options optionsfull \
     optionsfull overview perminv pray prevmsg quit repeat retravel ride rub seeall showgold \
@@ -18,7 +18,7 @@ const EXTENDED: &str = "? adjust annotate attributes autopickup call cast chat c
 /// Those that print C's addresses or examine the C program are left out.
 const DEBUG_EXTENDED: &str = "levelchange migratemons polyself vision wizborn wizbury wizcast \
     wizdetect wizfliplevel wizgenesis wizidentify wizintrinsic wizkill wizlevelport wizmakemap \
-    wizmap wizseenv wizsmell wiztelekinesis wizwhere wizwish wmode";
+    wizmap wizmondiff wizseenv wizsmell wiztelekinesis wizwhere wizwish wmode";
 
 impl Actor {
     pub(super) fn any_command(&mut self, view: &View<'_>) -> Plan {
