@@ -4,7 +4,13 @@ use avt::observer::DirtyRows;
 
 use crate::{Cell, Cursor, Screen, Style};
 
+/// The upper half of the IBM PC's characters.
+const CODE_PAGE_437: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐\
+    └┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u{a0}";
+
 pub(super) struct Emulator {
+    /// The game is drawing with one of the IBM symbol sets.
+    is_ibm: bool,
     terminal: avt::Terminal,
     changes: DirtyRows,
     screen: Screen,
@@ -13,18 +19,38 @@ pub(super) struct Emulator {
 impl Emulator {
     pub(super) fn new() -> Self {
         Self {
+            is_ibm: false,
             terminal: avt::Terminal::new(Screen::COLUMNS, Screen::ROWS).expect("a screen has size"),
             changes: DirtyRows::new(),
             screen: Screen::from_rows(None, |_| None),
         }
     }
 
-    pub(super) fn feed(&mut self, output: &str) {
-        let changed = self.terminal.feed_with(output, &mut self.changes);
+    /// The game does not name its encoding. Output that is not UTF-8 shows it to be the IBM PC's,
+    /// and it stays so until a wall is drawn in UTF-8.
+    fn decode(&mut self, output: &[u8]) -> String {
+        match std::str::from_utf8(output) {
+            Ok(text) if !self.is_ibm || text.contains('─') => {
+                self.is_ibm = false;
+                text.to_owned()
+            }
+            _ => {
+                self.is_ibm = true;
+                let upper = |code: u8| CODE_PAGE_437.chars().nth(code.checked_sub(0x80)?.into());
+                output.iter().map(|&code| upper(code).unwrap_or(code.into())).collect()
+            }
+        }
+    }
+
+    /// Returns the output as text.
+    pub(super) fn feed(&mut self, output: &[u8]) -> String {
+        let output = self.decode(output);
+        let changed = self.terminal.feed_with(&output, &mut self.changes);
         self.screen = Screen::from_rows(Some(&self.screen), |y| {
             let cells = self.terminal.screen().row(y).filter(|_| changed.contains(&y))?.cells();
             Some(std::array::from_fn(|x| cell(&cells[x])))
         });
+        output
     }
 
     pub(super) fn screen(&self) -> Screen {

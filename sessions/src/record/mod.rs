@@ -203,8 +203,7 @@ impl Sitting {
             None => self.process.settle()?,
             Some(keys) => keys.bytes().try_for_each(|byte| self.process.press(byte))?,
         }
-        let output = self.process.take_output();
-        self.emulator.feed(&output);
+        let output = self.emulator.feed(&self.process.take_output());
         let screen = self.emulator.screen();
         if let Some(status) = self.process.failure() {
             return Err(RecordError::Died { status, last_words: emulator::last_words(&screen) });

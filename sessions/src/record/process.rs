@@ -265,8 +265,8 @@ impl Process {
         Ok(())
     }
 
-    pub(super) fn take_output(&mut self) -> String {
-        String::from_utf8_lossy(&std::mem::take(&mut self.output)).into_owned()
+    pub(super) fn take_output(&mut self) -> Vec<u8> {
+        std::mem::take(&mut self.output)
     }
 
     /// How the game ended, if it ended badly.
