@@ -30,6 +30,12 @@ impl Actions {
 impl Game<'_> {
     #[doc(alias = "dotherecmdmenu")]
     pub(super) fn there_menu_command(&mut self) -> CommandResult {
+        if let Some(pos) = self.command.looked_at {
+            let click = self.hero_at(pos).then_some(Click::Left);
+            let result = self.offer_actions_at(pos, click);
+            self.command.looked_at = None;
+            return result;
+        }
         self.command.click = None;
         if !self.ask_direction() || !self.square_ahead().on_map() {
             return CommandResult::Cancelled;
@@ -43,7 +49,6 @@ impl Game<'_> {
 
     #[doc(alias = "doherecmdmenu")]
     pub(super) fn here_menu_command(&mut self) -> CommandResult {
-        self.command.click = Some((self.hero.pos, Click::Left));
         self.offer_actions_at(self.hero.pos, Some(Click::Left))
     }
 
@@ -75,7 +80,7 @@ impl Game<'_> {
             actions.offer("Look at map symbol", Command::ClickLook, &[]);
         }
         match actions.menu.entry_count() {
-            0 if self.test_move(self.hero.pos, step, Probe::Test) => {
+            0 if step == step.signum() && self.test_move(self.hero.pos, step, Probe::Test) => {
                 self.queue(Queued::Command(Command::step(step)))
             }
             0 => {
@@ -89,6 +94,8 @@ impl Game<'_> {
                 for input in self.pick_one(actions.menu).into_iter().flatten() {
                     if input == Queued::Command(Command::Retravel) {
                         self.set_destination(pos);
+                    } else if input == Queued::Command(Command::ClickLook) {
+                        self.command.looked_at = Some(pos);
                     }
                     self.queue(input);
                 }

@@ -45,8 +45,8 @@ impl State {
 
     #[doc(alias = "show_direction_keys")]
     pub(crate) fn draw_compass(&self, page: &mut Page, straight_only: bool) {
-        let [w, nw, n, ne, e, se, s, sw] =
-            Direction::COMPASS.map(|it| self.key_label(Command::step(it)));
+        let [w, nw, n, ne, e, se, s, sw] = Direction::COMPASS
+            .map(|it| key_text(self.key_for(Command::step(it)).unwrap_or_default()));
         let middle = format!("          {w}- . -{e}");
         if straight_only {
             page.line(format!("             {n}   ")).line("             |   ").line(middle);

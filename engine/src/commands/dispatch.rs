@@ -102,8 +102,9 @@ impl Game<'_> {
             Annotate => self.annotate_level(),
             Attributes => self.show_attributes(),
             Autopickup => self.toggle_autopickup(),
+            BugReport => self
+                .say("Unable to send bug report.  Please visit https://www.nethack.org/ instead."),
             Chronicle => self.show_chronicle(),
-            // A terminal without a mouse never has a square to look at.
             ClickLook => self.describe_clicked_square(),
             Conduct => self.show_conduct(Tense::Present),
             Enhance => self.enhance_skills(),

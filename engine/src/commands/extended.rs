@@ -269,7 +269,7 @@ impl Game<'_> {
             page.line(format!("n       {COUNT_MEANING}"));
         }
         page.line("^C      interrupt: break out of NetHack (SIGINT)").line("");
-        super::help::list_menu_keys(&mut page);
+        self.options.list_menu_keys(&mut page);
         let ordinary = |command: Command| !command.is(Traits::DEBUG | Traits::MOVEMENT);
         self.list_keys_of(&mut page, "General commands:", |it| {
             ordinary(it) && it.is(Traits::GENERAL)

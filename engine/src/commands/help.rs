@@ -1,47 +1,18 @@
 //! The help menu and its pages.
 
 use super::input::escaped;
+use crate::options::MENU_COMMANDS;
 use crate::prelude::*;
 
 /// C names the time of its build. This is about as long, so that it waits at `--More--` as C does.
 const VERSION: &str =
     "Unix NetHack Version 3.7.0-132 Work-in-progress - ported to Rust from commit 79c688cc6.";
-const MENU_KEYS: [(char, &str); 11] = [
-    ('>', "Go to next page"),
-    ('<', "Go to previous page"),
-    ('^', "Go to first page"),
-    ('|', "Go to last page"),
-    ('.', "Select all items in entire menu"),
-    ('@', "Invert selection for all items"),
-    ('-', "Unselect all items in entire menu"),
-    (',', "Select all items on current page"),
-    ('~', "Invert current page's selections"),
-    ('\\', "Unselect all items on current page"),
-    (':', "Search and invert matching items"),
-];
 const CLOSING_KEYS: [(&str, &str); 5] = [
     ("Return", "Accept current choice(s) and dismiss menu"),
     ("Enter", "Same as Return"),
     ("Space", "If not on last page, advance one page;"),
     ("", "when on last page, treat like Return"),
     ("Escape", "Cancel menu without making any choice(s)"),
-];
-const MENU_KEY_CHART: [&str; 15] = [
-    "Menu control keys:",
-    "",
-    "           Whole  Current",
-    "            Menu   Page",
-    "  Select     .      ,",
-    "  Invert     @      ~",
-    r"Deselect     -      \",
-    "",
-    "   Go to     >      Next page",
-    "             <      Previous page",
-    "             ^      First page",
-    "             |      Last page",
-    "",
-    "  Search     :      Exter a target string and invert all matching entries",
-    "",
 ];
 const CONTACT: [&str; 5] = [
     "To contact the NetHack development team directly,",
@@ -91,14 +62,47 @@ fn page_of<T: AsRef<str>>(lines: impl IntoIterator<Item = T>) -> Page {
     page
 }
 
-#[doc(alias = "show_menu_controls")]
-pub(super) fn list_menu_keys(page: &mut Page) {
-    page.line("Menu control keys:");
-    for (key, effect) in MENU_KEYS {
-        page.line(format!("{key:7} {effect}"));
+impl Options {
+    #[doc(alias = "show_menu_controls")]
+    pub(super) fn list_menu_keys(&self, page: &mut Page) {
+        page.line("Menu control keys:");
+        for (_, command, effect) in MENU_COMMANDS {
+            page.line(format!("{:7} {effect}", self.menu_key_label(command)));
+        }
+        for (key, effect) in CLOSING_KEYS {
+            page.line(format!("{key:7} {effect}"));
+        }
     }
-    for (key, effect) in CLOSING_KEYS {
-        page.line(format!("{key:7} {effect}"));
+
+    #[doc(alias = "domenucontrols")]
+    fn chart_menu_keys(&self) -> Page {
+        let row = |heading: &str, command: char, rest: &str| {
+            format!("{heading:>8}     {:6} {rest}", self.menu_key_label(command))
+        };
+        let mut page = page_of([
+            "Menu control keys:",
+            "",
+            "           Whole  Current",
+            "            Menu   Page",
+            &row("Select", '.', &self.menu_key_label(',')),
+            &row("Invert", '@', &self.menu_key_label('~')),
+            &row("Deselect", '-', &self.menu_key_label('\\')),
+            "",
+            &row("Go to", '>', "Next page"),
+            &row("", '<', "Previous page"),
+            &row("", '^', "First page"),
+            &row("", '|', "Last page"),
+            "",
+            &row("Search", ':', "Exter a target string and invert all matching entries"),
+            "",
+        ]);
+        for (key, effect) in CLOSING_KEYS {
+            page.line(format!(
+                "{:>8}   {key:8} {effect}",
+                if key == "Return" { "Other" } else { "" }
+            ));
+        }
+        page
     }
 }
 
@@ -118,16 +122,7 @@ impl Game<'_> {
             }
             Some(Subject::Options) => self.show_option_guide(),
             Some(Subject::Keys) => self.list_keys(),
-            Some(Subject::MenuKeys) => {
-                let mut page = page_of(MENU_KEY_CHART);
-                for (key, effect) in CLOSING_KEYS {
-                    page.line(format!(
-                        "{:>8}   {key:8} {effect}",
-                        if key == "Return" { "Other" } else { "" }
-                    ));
-                }
-                self.show_page(page);
-            }
+            Some(Subject::MenuKeys) => self.show_page(self.options.chart_menu_keys()),
             Some(Subject::Support) => self.show_page(page_of(CONTACT)),
             None => {}
         }

@@ -30,6 +30,9 @@ pub(crate) struct CommandState {
     pub repeating: bool,
     /// The square that was last pointed at in place of a direction, and with which button.
     click: Option<(Pos, context::Click)>,
+    /// The square of the latest "Look at map symbol", which the next `#therecmdmenu` takes too.
+    #[doc(alias = "clicklook_cc")]
+    looked_at: Option<Pos>,
     /// Whether `#version` has been given before.
     build_described: bool,
     /// The key of the latest command: C's `cmd_key`.

@@ -479,7 +479,8 @@ impl Game<'_> {
 
     #[doc(alias = "query_annotation")]
     fn annotate(&mut self, level: LevelId) {
-        let question = match self.notes_on(level).and_then(|notes| notes.annotation.as_ref()) {
+        let Some(notes) = self.notes_on(level) else { return };
+        let question = match &notes.annotation {
             Some(old) => format!(
                 "Replace annotation \"{old:.30}{}\" with?",
                 if old.len() > 30 { "..." } else { "" }

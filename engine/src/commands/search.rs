@@ -89,7 +89,7 @@ impl Game<'_> {
         } else {
             self.feel_or_redraw(pos)
         }
-self.locate(pos);
+        self.locate(pos);
         self.say(if door { "You find a hidden door." } else { "You find a hidden passage." });
     }
 
@@ -130,11 +130,12 @@ self.locate(pos);
         self.exercise(Attribute::Wisdom);
         if !self.can_spot(monster) {
             self.map_invisible(pos);
-self.locate(pos);
+            self.locate(pos);
             self.feel("an unseen monster!");
         } else if !self.senses(monster) {
             say_at!(
-                self, pos,
+                self,
+                pos,
                 "You find {}.",
                 if self[monster].is_tame() {
                     self.your_monster(monster)

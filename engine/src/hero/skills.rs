@@ -238,9 +238,11 @@ impl State {
                 };
                 let (name, SkillProgress { level, practice, .. }) =
                     (self.skill_name(skill), self.hero.skills.progress[skill]);
+                let (width, level_width, gap) =
+                    if self.options.menu_tab_sep { (0, 0, '\t') } else { (width, 12, ' ') };
                 let text = match self.debug_mode() {
                     true => format!(
-                        " {mark}{name:width$} {:12} {practice:5}({:4})",
+                        " {mark}{name:width$}{gap}{:level_width$}{gap}{practice:5}({:4})",
                         level.name(),
                         level.practice_to_leave()
                     ),

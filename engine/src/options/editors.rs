@@ -3,6 +3,7 @@
 use super::highlights::Highlight;
 use super::patterns::RuleList;
 use super::settings::VersionParts;
+use super::symbol_sets::Levels;
 use super::values::{
     BURDENS, DISCLOSURES, LOOT_ORDERS, MENU_STYLES, OBJECT_SYMBOLS, RUN_MODES, UNLOCKINGS, symbols,
 };
@@ -135,7 +136,8 @@ impl Game<'_> {
 
             "status condition fields" => self.choose_conditions(),
             "versinfo" => self.edit_version_parts(),
-            "symset" | "roguesymset" => self.choose_symbol_set(name == "roguesymset"),
+            "symset" => self.choose_symbol_set(Levels::Usual),
+            "roguesymset" => self.choose_symbol_set(Levels::Rogue),
             "status highlight rules" => self.edit_status_rules(),
             _ => self.type_value(name, feedback),
         }
@@ -164,7 +166,7 @@ impl Game<'_> {
         let mut menu = Menu::titled("Set object symbols in menus to what?");
         for (&choice, digit) in MenuSymbols::ALL.iter().zip('0'..) {
             let (name, help) = (OBJECT_SYMBOLS[choice.index()], OBJECT_SYMBOL_HELP[choice.index()]);
-            menu.entry(choice, format!("{name:12} {help}"))
+            menu.entry(choice, format!("{name:12}{}{help}", self.options.column_gap()))
                 .letter(digit)
                 .group(name.chars().next())
                 .selected(choice == old);
@@ -174,13 +176,13 @@ impl Game<'_> {
 
     #[doc(alias = "handler_msg_window")]
     fn edit_history_style(&mut self) {
-        let old = self.options.message_window;
+        let (old, gap) = (self.options.message_window, self.options.column_gap());
         let mut menu = Menu::titled("Select message history display type:");
         for ([name, first, second], letter) in HISTORY_STYLES.into_iter().zip("scfr".chars()) {
-            menu.entry(letter, format!("{name:12} [{first}"))
+            menu.entry(letter, format!("{name:12}{gap}[{first}"))
                 .letter(letter)
                 .selected(letter == old);
-            menu.text(format!("{:18}{second}]", ""));
+            menu.text(format!("{:16}{gap} {second}]", ""));
         }
         let new = self.pick_one(menu).unwrap_or(old);
         self.options.message_window = new;
@@ -228,15 +230,15 @@ impl Game<'_> {
     }
 
     fn edit_menu_style(&mut self) {
-        let old = self.options.menu_style;
+        let (old, gap) = (self.options.menu_style, self.options.column_gap());
         let mut menu = Menu::titled("Select menustyle:");
         for &style in MenuStyle::ALL {
             let (name, [first, second]) =
                 (MENU_STYLES[style.index()], MENU_STYLE_HELP[style.index()]);
-            menu.entry(style, format!("{name:12} [{first}"))
+            menu.entry(style, format!("{name:12}{gap}[{first}"))
                 .letter(name.chars().next())
                 .selected(style == old);
-            menu.text(format!("{:18}{second}]", ""));
+            menu.text(format!("{:16}{gap} {second}]", ""));
         }
         let new = self.pick_one(menu).unwrap_or(old);
         self.options.menu_style = new;
@@ -259,7 +261,7 @@ impl Game<'_> {
             "(doors only)",
             "(chests/boxes only)",
         ]) {
-            menu.entry(way, format!("{name:10} {note}"))
+            menu.entry(way, format!("{name:10}{}{note}", self.options.column_gap()))
                 .letter(name.chars().next())
                 .selected(old.contains(way));
         }
@@ -347,11 +349,10 @@ impl Game<'_> {
                 return;
             };
             if !answer.trim().starts_with('m') {
-                self.options.pickup_types = answer
-                    .chars()
-                    .take_while(|&it| it != 'a')
-                    .filter_map(ObjectClass::from_symbol)
-                    .collect();
+                if self.options.set_pickup_types(&squeeze_spaces(&answer)).is_err() {
+                    // C has run through the answer by the time that it quotes it.
+                    self.say("Unknown pickup_types parameter ''.");
+                }
                 return;
             }
         }

@@ -1,5 +1,6 @@
 //! Changing options during play.
 
+use super::symbol_sets::Levels;
 use super::table::{Kind, SETTINGS, Scope, Section, Setting};
 use super::values::{currently_set, symbols};
 use crate::prelude::*;
@@ -7,7 +8,7 @@ const NAME_WIDTH: usize = 23;
 
 /// Changing one of these alters how the map looks.
 const AFFECTING_MAP: &str = "boulder color customcolors customsymbols dark_room hilite_pet \
-    hilite_pile hitpointbar lit_corridor showrace use_inverse versinfo wizmgender";
+    hilite_pile hitpointbar lit_corridor showrace statuslines use_inverse versinfo wizmgender";
 
 fn affects_map(name: &str) -> bool {
     AFFECTING_MAP.split(' ').any(|affecting| affecting == name)
@@ -45,14 +46,18 @@ impl State {
                 let (key, name, _) = crate::hero::SPECIES_ORDERS[self.options.sort_vanquished];
                 &format!("{key}: {name}")
             }
-            ("symset", _) if self.options.dec_graphics && self.on_level(Landmark::Rogue) => {
-                "DECgraphics, handler=DEC"
-            }
+            ("symset", _) => &self.symbol_set_text(Levels::Usual),
+            ("roguesymset", _) => &self.symbol_set_text(Levels::Rogue),
             ("bind keys", _) => &currently_set(self.rebound_keys().len()),
             ("sortdiscoveries", _) => self.discovery_order(),
             (name, _) => &self.options.value_text(name).unwrap_or_else(|| "unknown".to_owned()),
         };
         text.to_owned()
+    }
+
+    fn option_line(&self, name: &str, value: &str) -> String {
+        let width = if self.options.menu_tab_sep { 0 } else { NAME_WIDTH };
+        format!("{name:width$}{}[{value}]", self.options.column_gap())
     }
 
     /// An entry without a setting shows or hides the help.
@@ -84,7 +89,7 @@ impl State {
                 } else {
                     ""
                 };
-                menu.entry(Some(name), format!("{name:NAME_WIDTH$} [{value}]{note}"));
+                menu.entry(Some(name), self.option_line(name, &value) + note);
                 if explained {
                     menu.text(format!("    {help}"));
                     menu.text("");
@@ -125,11 +130,11 @@ impl State {
             });
             let (settled, free): (Vec<_>, Vec<_>) =
                 listed.partition(|it| matches!(it.scope, Scope::Start | Scope::Shown));
-            let line = |setting: &Setting| {
-                format!("{:NAME_WIDTH$} [{}]", setting.name, self.shown_value(setting))
-            };
+            let line =
+                |setting: &Setting| self.option_line(setting.name, &self.shown_value(setting));
+            let indent = if part == 0 && self.options.menu_tab_sep { "" } else { "    " };
             for setting in settled {
-                menu.text(format!("    {}", line(setting)));
+                menu.text(format!("{indent}{}", line(setting)));
             }
             for setting in free {
                 menu.entry(Some(setting.name), line(setting));
@@ -166,8 +171,7 @@ impl Game<'_> {
                 continue;
             };
             if self.change_option(name, Feedback::Quiet) {
-                self.reshade_remembered_floor();
-                self.redraw_everything();
+                self.redraw_for_options();
                 self.flush_screen();
             }
             self.update_status_if_stale();
@@ -192,10 +196,15 @@ impl Game<'_> {
             map_is_stale |= self.change_option(name, Feedback::Spoken);
         }
         if map_is_stale {
-            self.reshade_remembered_floor();
-            self.redraw_everything();
+            self.redraw_for_options();
         }
         self.update_status_if_stale();
+    }
+
+    fn redraw_for_options(&mut self) {
+        self.check_gold_symbol();
+        self.reshade_remembered_floor();
+        self.redraw_everything();
     }
 
     /// Says whether the map must be drawn again.

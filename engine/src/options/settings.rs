@@ -34,6 +34,8 @@ pub(crate) struct Options {
     #[doc(alias = "use_color")]
     pub color: bool,
     pub confirm: bool,
+    pub customcolors: bool,
+    pub customsymbols: bool,
     pub dark_room: bool,
     pub debug_hunger: bool,
     pub debug_mongen: bool,
@@ -60,6 +62,7 @@ pub(crate) struct Options {
     pub mention_map: bool,
     pub mention_walls: bool,
     pub menu_overlay: bool,
+    pub menu_tab_sep: bool,
     #[doc(alias = "use_menu_color")]
     pub menucolors: bool,
     pub mon_movement: bool,
@@ -166,9 +169,18 @@ pub(crate) struct Options {
     /// The letter of the limit on squares to cycle through: `n`, `v` or `a`.
     pub whatis_filter: char,
     pub runmode: RunMode,
-    pub dec_graphics: bool,
-    /// The symbol of boulders, if it is not that of their class.
-    pub boulder: Option<char>,
+    /// Two or three.
+    pub status_lines: i32,
+    pub graphics: Graphics,
+    pub rogue_graphics: Graphics,
+    /// Gold was drawn as a blank when that was last checked, so the status line uses `$`.
+    #[doc(alias = "invis_goldsym")]
+    pub gold_is_blank: bool,
+    /// The characters that looking takes for warnings. They are drawn as digits all the same.
+    #[doc(alias = "warnsyms")]
+    pub warnings: [char; 6],
+    /// The player's own keys in menus, each with the usual key of its command.
+    pub menu_keys: Vec<(char, char)>,
     /// The version up to which alerts about new features are not wanted.
     pub suppress_alert: Option<[u8; 3]>,
     /// The keys that the player has given a command, or none.
@@ -200,6 +212,8 @@ impl Default for Options {
             cmdassist: true,
             color: true,
             confirm: true,
+            customcolors: true,
+            customsymbols: true,
             dark_room: true,
             debug_hunger: false,
             debug_mongen: false,
@@ -222,6 +236,7 @@ impl Default for Options {
             mention_map: false,
             mention_walls: false,
             menu_overlay: true,
+            menu_tab_sep: false,
             menucolors: false,
             mon_movement: false,
             monpolycontrol: false,
@@ -299,8 +314,12 @@ impl Default for Options {
             whatis_coord: 'n',
             whatis_filter: 'n',
             runmode: RunMode::Run,
-            dec_graphics: false,
-            boulder: None,
+            status_lines: 2,
+            graphics: Graphics::default(),
+            rogue_graphics: Graphics::default(),
+            gold_is_blank: false,
+            warnings: Self::WARNINGS,
+            menu_keys: Vec::new(),
             suppress_alert: None,
             bindings: Vec::new(),
             toggled: Vec::new(),
@@ -317,6 +336,12 @@ impl Options {
         ]
     };
     pub(super) const DEFAULT_PILE_LIMIT: i32 = 5;
+    pub(crate) const WARNINGS: [char; 6] = ['0', '1', '2', '3', '4', '5'];
+
+    /// What stands between two columns of a menu.
+    pub(crate) fn column_gap(&self) -> char {
+        if self.menu_tab_sep { '\t' } else { ' ' }
+    }
 
     pub(super) fn set_pet_emphasis(&mut self, emphasis: Emphasis) {
         (self.pet_emphasis, self.hilite_pet) = (emphasis, emphasis != Emphasis::None);

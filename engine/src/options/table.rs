@@ -131,8 +131,9 @@ pub(super) static SETTINGS: &[Setting] = &[
     setting("crash_email", Free, Value),
     setting("crash_name", Free, Value),
     setting("crash_urlmax", Free, Value),
-    setting("customcolors", Free, Inert(true)).simple(Section::Map, "use custom colors in map"),
-    setting("customsymbols", Free, Inert(true))
+    setting("customcolors", Free, flag!(customcolors))
+        .simple(Section::Map, "use custom colors in map"),
+    setting("customsymbols", Free, flag!(customsymbols))
         .simple(Section::Map, "use custom utf8 symbols in map"),
     setting("dark_room", Free, flag!(dark_room)),
     setting("deaf", Start, flag!(born_deaf)),
@@ -202,7 +203,7 @@ pub(super) static SETTINGS: &[Setting] = &[
     setting("menu_select_page", Start, Value),
     setting("menu_shift_left", Start, Value),
     setting("menu_shift_right", Start, Value),
-    setting("menu_tab_sep", Debug, Fixed(false)),
+    setting("menu_tab_sep", Debug, flag!(menu_tab_sep)),
     setting("menucolors", Free, flag!(menucolors)),
     setting("menu colors", Free, Other).simple(Status, "change colors used in menus"),
     setting("menuinvertmode", Free, Value),
@@ -223,7 +224,7 @@ pub(super) static SETTINGS: &[Setting] = &[
     setting("packorder", Free, Value),
     setting("paranoid_confirmation", Free, Value),
     setting("pauper", Start, flag!(pauper)),
-    setting("perm_invent", Hidden, Fixed(false)),
+    setting("perm_invent", Hidden, Inert(false)),
     setting("perminv_mode", Hidden, Value),
     setting("petattr", Free, Value),
     setting("pettype", Shown, Value),
@@ -289,7 +290,7 @@ pub(super) static SETTINGS: &[Setting] = &[
     setting("tile_file", Hidden, Value),
     setting("tile_height", Hidden, Value),
     setting("tile_width", Hidden, Value),
-    setting("tiled_map", Hidden, Fixed(false)),
+    setting("tiled_map", Hidden, Inert(false)),
     setting("time", Free, flag!(time)).simple(Status, "display game turns in status line"),
     setting("timed_delay", Hidden, Inert(false)),
     setting("tips", Free, flag!(tips)),

@@ -1,6 +1,8 @@
 //! The options whose new value is typed during play, and what C says of a bad one.
 
+use super::keys::unescape;
 use super::settings::ScoreList;
+use super::symbol_sets::Levels;
 use super::values::starts;
 use crate::prelude::*;
 
@@ -50,8 +52,10 @@ impl Options {
                 self.status_highlight_turns = if number < 0 { 1 } else { number };
                 None
             }
-            "statuslines" if number == 3 => unported!("three status lines, which clip the map"),
-            "statuslines" if number == 2 => None,
+            "statuslines" if matches!(number, 2 | 3) => {
+                self.status_lines = number;
+                None
+            }
             "statuslines" => {
                 let missing = value.is_empty().then(|| format!("Missing parameter for '{name}:'"));
                 let invalid = format!("'{name}:{value}' is invalid; must be 2 or 3");
@@ -79,14 +83,18 @@ impl Options {
     }
 
     fn set_boulder(&mut self, value: &str) -> Result<(), String> {
-        let symbol = value.chars().next().unwrap_or_default();
+        let code = unescape(value);
+        let symbol = char::from(code);
         let clash = match symbol {
-            '\\' | '^' if value.len() > 1 => unported!("an escape in the symbol for boulders"),
-            ..' ' => return Err("boulder symbol cannot be a control character".to_owned()),
+            // C takes the codes above ASCII for negative numbers.
+            ..' ' | '\u{80}'.. => {
+                return Err("boulder symbol cannot be a control character".to_owned());
+            }
             '1'..='5' => "warning",
             _ if MonsterClass::ALL.iter().any(|class| class.symbol() == symbol) => "monster",
             _ => {
-                self.boulder = Some(symbol);
+                self.graphics.overrides.push((Figure::Boulder, code));
+                self.rogue_graphics.overrides.push((Figure::Boulder, code));
                 return Ok(());
             }
         };
@@ -185,7 +193,10 @@ impl Game<'_> {
             "fruit" => return self.rename_fruit(&squeeze_spaces(value), feedback),
             "glyph" if !["G_", "S_"].iter().any(|id| value.trim_start().starts_with(id)) => return,
             "hilite_status" if value.is_empty() => vec![format!("Value is mandatory for {name}")],
-            "glyph" => unported!("custom glyphs"),
+            "glyph" => match self.options.read_symbol(Levels::Usual, value) {
+                Ok(()) => return,
+                Err(_) => unported!("custom glyphs of monsters and objects"),
+            },
             "hilite_status" => Vec::from_iter(self.options.read_status_rules(value).err()),
             _ => self.options.set_typed(name, value),
         };
@@ -194,6 +205,8 @@ impl Game<'_> {
         }
         if name == "statushilites" {
             self.reset_status_marks();
+        } else if name == "statuslines" {
+            self.lay_out_screen();
         } else if name == "suppress_alert"
             && complaints.is_empty()
             && let Some([major, minor, patch]) = parse_version(value)

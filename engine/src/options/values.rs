@@ -1,19 +1,18 @@
 //! Setting options from text, and putting their values into words.
 
 use super::highlights::{Emphasis, Highlight};
+use super::keys::{menu_command_named, parse_key};
 use super::settings::VersionParts;
+use super::symbol_sets::Levels;
 use super::table::{Kind, Setting};
 use super::typed::TYPED;
 use crate::prelude::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub(super) enum Problem {
-    #[error("is not an option of NetHack, or is too short to tell which")]
-    Unknown,
     #[error("has a value that the option does not take")]
     BadValue,
-    #[error("is longer than NetHack allows")]
-    TooLong,
+
     #[error("is not supported by this engine")]
     Unsupported,
 }
@@ -62,13 +61,6 @@ fn initial_among(letters: &str, value: &str) -> Result<char, Problem> {
 
 fn number<T: std::str::FromStr>(value: &str) -> Result<T, Problem> {
     value.parse().map_err(|_| Problem::BadValue)
-}
-
-fn classes(symbols: &str) -> Result<Vec<ObjectClass>, Problem> {
-    symbols
-        .chars()
-        .map(|symbol| ObjectClass::from_symbol(symbol).ok_or(Problem::BadValue))
-        .collect()
 }
 
 pub(super) fn currently_set(count: usize) -> String {
@@ -161,8 +153,13 @@ impl Options {
                 self.pet_type =
                     pets.iter().rfind(|(letters, _)| letters.contains(initial)).map(|it| it.1);
             }
-            "symset" if value.eq_ignore_ascii_case("DECgraphics") => self.dec_graphics = true,
-            "symset" if value.eq_ignore_ascii_case("default") => self.dec_graphics = false,
+            "warnings" => self.warnings.iter_mut().zip(value.chars()).for_each(|it| *it.0 = it.1),
+            // C accepts these, and does nothing with them.
+            "altkeyhandling" | "dungeon" | "effects" | "monsters" | "objects" | "traps" => {}
+            "glyph" => self.read_symbol(Levels::Usual, value)?,
+            _ if let Some(command) = menu_command_named(name) => {
+                self.add_menu_key(parse_key(value).ok_or(Problem::BadValue)?, command)?
+            }
             "number_pad" => {
                 self.number_pad = number(value)
                     .ok()
@@ -185,8 +182,7 @@ impl Options {
                 let initial = initial_among("ubsnotl", value)?;
                 self.pickup_burden = Encumbrance::ALL["ubsntl".find(initial).unwrap_or(4)];
             }
-            "pickup_types" if starts(value, "a") => self.pickup_types.clear(),
-            "pickup_types" => self.pickup_types = classes(value)?,
+            "pickup_types" => self.set_pickup_types(value)?,
 
             "autounlock" => {
                 let mut words = value
@@ -209,7 +205,7 @@ impl Options {
                 self.version_parts = parts.ok_or(Problem::BadValue)?;
             }
             "hilite_status" => self.read_status_rules(value).map_err(|_| Problem::BadValue)?,
-            "statuslines" if value == "3" => return Err(Problem::Unsupported),
+
             _ if TYPED.contains(&name) => {
                 if !self.set_typed(name, value).is_empty() {
                     return Err(Problem::BadValue);
@@ -221,6 +217,19 @@ impl Options {
             _ => return Err(Problem::Unsupported),
         }
         Ok(())
+    }
+
+    /// Takes the classes that are named, even if something else is too.
+    pub(super) fn set_pickup_types(&mut self, symbols: &str) -> Result<(), Problem> {
+        self.pickup_types.clear();
+        let mut outcome = Ok(());
+        for symbol in symbols.chars().filter(|_| !starts(symbols, "a")) {
+            match ObjectClass::from_symbol(symbol).filter(|it| !self.pickup_types.contains(it)) {
+                Some(class) => self.pickup_types.push(class),
+                None => outcome = Err(Problem::BadValue),
+            }
+        }
+        outcome
     }
 
     fn set_disclosure(&mut self, value: &str) -> Result<(), Problem> {
@@ -301,8 +310,7 @@ impl Options {
                 );
             }
             "whatis_filter" => return by_initial(&["none", "view", "area"], self.whatis_filter),
-            "symset" if self.dec_graphics => "DECgraphics, active, handler=DEC",
-            "symset" | "roguesymset" => "default",
+
             "suppress_alert" => {
                 &self.suppress_alert.map_or("(none)".into(), |[a, b, c]| format!("{a}.{b}.{c}"))
             }
@@ -341,8 +349,8 @@ impl Options {
             }
             "windowtype" => "tty",
             "soundlib" => "nosound",
-            "statuslines" => "2",
-            "boulder" => &self.boulder.unwrap_or('`').to_string(),
+            "statuslines" => &self.status_lines.to_string(),
+            "boulder" => &self.graphics.overriding(Figure::Boulder).unwrap_or('`').to_string(),
             "petattr" => self.pet_emphasis.name(),
             "menuinvertmode" => &self.invert_mode.index().to_string(),
             "menu_objsyms" => OBJECT_SYMBOLS[self.menu_symbols.index()],

@@ -18,93 +18,6 @@ impl State {
     pub(crate) fn map_output_suppressed(&self) -> bool {
         self.dungeon.making_level
     }
-
-    /// The character of a class of objects on this level.
-    #[doc(alias = "oc_syms")]
-    pub(crate) fn class_symbol(&self, class: ObjectClass) -> char {
-        match class {
-            _ if !self.on_level(Landmark::Rogue) => class.symbol(),
-            ObjectClass::Armor => ']',
-            ObjectClass::Amulet => ',',
-            ObjectClass::Food => ':',
-            ObjectClass::Coin => '*',
-            _ => class.symbol(),
-        }
-    }
-
-    #[doc(alias = "showsyms")]
-    pub(crate) fn symbol_character(&self, symbol: MapSymbol) -> char {
-        use MapSymbol::*;
-        let rogue = self.on_level(Landmark::Rogue);
-        match symbol {
-            DarkFloor if self.shades_floor() => self.symbol_character(Floor),
-            DarkFloor => ' ',
-            Doorway | VerticalOpenDoor | HorizontalOpenDoor if rogue => '+',
-            UpStairs | DownStairs if rogue => '%',
-            _ if self.options.dec_graphics && !rogue => symbol.dec(),
-            _ => symbol.ascii(),
-        }
-    }
-
-    fn symbol_color(&self, symbol: MapSymbol) -> Color {
-        match symbol {
-            MapSymbol::LitCorridor => Color::White,
-            _ if symbol.is_wall() && symbol != MapSymbol::Stone && self.options.dec_graphics => {
-                match self.here().branch {
-                    Branch::Mines => Color::Brown,
-                    Branch::Gehennom => Color::Red,
-                    Branch::Ludios => Color::Yellow,
-                    Branch::Sokoban => Color::Blue,
-                    _ => symbol.color(),
-                }
-            }
-            _ => symbol.color(),
-        }
-    }
-
-    #[doc(alias = "map_glyphinfo", alias = "reset_glyphmap")]
-    pub(crate) fn glyph_look(&self, glyph: Glyph) -> (char, Color) {
-        use Color::{BrightMagenta, Magenta, Red, White};
-        match glyph {
-            Glyph::Unexplored | Glyph::Nothing => (' ', Color::NoColor),
-            Glyph::Symbol(symbol) => (self.symbol_character(symbol), self.symbol_color(symbol)),
-            Glyph::Tinted(symbol, color) => (self.symbol_character(symbol), color),
-            Glyph::Monster { species, .. } => (species.class.symbol(), species.color),
-            Glyph::Invisible => ('I', Color::NoColor),
-            Glyph::Warning(level) => (
-                char::from(b'0' + level),
-                [White, Red, Red, Red, Magenta, BrightMagenta][usize::from(level)],
-            ),
-            Glyph::Object { kind, .. } => {
-                let custom = self.options.boulder.filter(|_| kind == ObjectKind::Boulder);
-                (custom.unwrap_or(self.class_symbol(kind.class())), self.kind_color(kind))
-            }
-            Glyph::Corpse { species, .. } => (self.class_symbol(ObjectClass::Food), species.color),
-            Glyph::Statue { species, .. } => {
-                (species.class.symbol(), self.kind_color(ObjectKind::Statue))
-            }
-        }
-    }
-
-    fn is_highlighted(&self, glyph: Glyph) -> bool {
-        let options = &self.options;
-        let by_sex = options.debug_mode && options.wizmgender;
-        let wanted = match glyph {
-            Glyph::Monster { presence, female, .. } => {
-                presence == Presence::Detected || female && by_sex
-            }
-            Glyph::Statue { female: true, .. } if by_sex => true,
-            Glyph::Object { pile, .. }
-            | Glyph::Corpse { pile, .. }
-            | Glyph::Statue { pile, .. } => pile && options.hilite_pile,
-            Glyph::Symbol(MapSymbol::CorridorEngraving) => true,
-            Glyph::Symbol(
-                MapSymbol::Lava | MapSymbol::LavaWall | MapSymbol::Ice | MapSymbol::Sink,
-            ) => !options.color,
-            _ => false,
-        };
-        wanted && options.use_inverse
-    }
 }
 
 impl Game<'_> {
@@ -142,27 +55,15 @@ impl Game<'_> {
 
     fn paint_glyph(&mut self, pos: Pos) {
         let glyph = self.glyph_at(pos);
-        let (character, mut color) = self.glyph_look(glyph);
-        if self.options.showrace
-            && self.hero_at(pos)
-            && !self.polymorphed()
-            && glyph == self.hero_glyph()
-        {
-            color = Color::White;
+        let character = self.glyph_face(glyph);
+        if character.is_control() {
+            unported!("symbols that are control characters")
         }
-        if !self.options.color || self.on_level(Landmark::Rogue) {
-            color = Color::NoColor;
-        }
-        let style = if self.options.color && self.sight.highlighted.contains(pos) {
-            Style { background: Color::Blue, ..Style::colored(color) }
-        } else if self.options.hilite_pet
-            && matches!(glyph, Glyph::Monster { presence: Presence::Pet, .. })
-        {
-            self.options.pet_emphasis.in_color(color)
-        } else {
-            Style { inverse: self.is_highlighted(glyph), ..Style::colored(color) }
+        let numbered = match self.tint_of(glyph) {
+            Some(Tint::Numbered(number)) => Some(number),
+            _ => None,
         };
-        self.paint_square(pos, character, style);
+        self.paint_square(pos, character, self.square_style(pos), numbered);
     }
 
     /// Updates the screen and leaves the cursor on the hero.
@@ -207,6 +108,18 @@ impl Game<'_> {
         Pos::all().for_each(|pos| self.paint_glyph(pos));
         self.flush_map();
         self.status_needs_redraw();
+    }
+
+    /// Scrolls a map that does not fit, if a square is near the edge of what shows.
+    #[doc(alias = "cliparound")]
+    pub(crate) fn scroll_map_to(&mut self, pos: Pos) {
+        if self.terminal.scroll_towards(pos.y)
+            && !self.map_output_suppressed()
+            && !self.is_between_levels()
+        {
+            Pos::all().for_each(|pos| self.paint_glyph(pos));
+            self.flush_screen();
+        }
     }
 
     #[doc(alias = "cls")]

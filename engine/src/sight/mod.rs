@@ -2,6 +2,7 @@
 
 mod appearance;
 mod canvas;
+mod colors;
 mod detection;
 mod east_edge;
 mod effects;
@@ -12,6 +13,7 @@ mod memory;
 mod notices;
 mod senses;
 mod squares;
+mod symbol_set;
 mod symbols;
 mod vision;
 mod walls;
@@ -91,6 +93,7 @@ pub(crate) mod prelude {
     pub(crate) use super::line_of_sight::circle;
     pub(crate) use super::memory::Note;
     pub(crate) use super::squares::Squares;
+    pub(crate) use super::symbol_set::{Figure, Graphics, Handling, Overlay, SymbolSet, Tint};
     pub(crate) use super::symbols::MapSymbol;
     pub(crate) use super::{LevelMemory, Sight};
 }

@@ -150,14 +150,18 @@ impl<'game, 'run> OpenMenu<'game, 'run> {
         let letters: Vec<char> =
             self.lines[self.on_page()].iter().filter_map(|line| line.letter).collect();
         let groups = self.group_keys.clone();
-        let accepts =
-            |key| letters.contains(&key) || groups.contains(&key) || MENU_COMMANDS.contains(key);
+        let options = self.game.options.clone();
+        let accepts = |key| {
+            let is_command = MENU_COMMANDS.contains(key) || options.menu_command_for(key).is_some();
+            letters.contains(&key) || groups.contains(&key) || is_command
+        };
         let Some(key) = self.game.wait_for_dismissal(accepts) else { return Outcome::Accept };
         let count = self.count.take();
-        let is_group = groups.contains(&key);
-        if letters.contains(&key) || is_group && self.how == Pick::One {
+        if letters.contains(&key) || groups.contains(&key) && self.how == Pick::One {
             return self.choose(key, count);
         }
+        let key = options.menu_command_for(key).unwrap_or(key);
+        let is_group = groups.contains(&key);
         let everything = 0..self.lines.len();
         let any = self.how == Pick::Any;
         match key {

@@ -22,6 +22,8 @@ pub(crate) struct Terminal {
     screen: screen::Screen,
     top: top_line::TopLine,
     status: Shared<status::StatusLines>,
+    /// The first row of the map that shows, if the screen has no room for all: C's `clipy`.
+    scrolled_to: Option<i32>,
     /// Whether the game's windows exist yet: C's `window_inited`.
     pub windows_open: bool,
     /// Windows are wiped, not mended, while the character is being chosen.

@@ -52,6 +52,9 @@ impl Screen {
     }
 
     pub(super) fn put(&mut self, glyph: char, style: Style) {
+        if glyph == '\t' {
+            return self.move_to(self.cursor.x / 8 * 8 + 8, self.cursor.y);
+        }
         if self.cursor.x >= COLUMNS {
             self.new_line();
         }
@@ -99,6 +102,27 @@ impl Screen {
     }
 }
 
+impl Terminal {
+    /// The rows of the map that show above three status lines.
+    const CLIPPED_ROWS: i32 = ROWS - 4;
+
+    pub(super) fn top_map_row(&self) -> i32 {
+        self.scrolled_to.unwrap_or(0)
+    }
+
+    /// Keeps a row of the map away from the edges, and says whether that took scrolling.
+    #[doc(alias = "tty_cliparound")]
+    pub(crate) fn scroll_towards(&mut self, row: i32) -> bool {
+        let Some(top) = self.scrolled_to else { return false };
+        if row < top + 2 {
+            self.scrolled_to = Some(0);
+        } else if row > top + Self::CLIPPED_ROWS - 2 {
+            self.scrolled_to = Some(Pos::ROWS - Self::CLIPPED_ROWS);
+        }
+        self.scrolled_to != Some(top)
+    }
+}
+
 impl State {
     /// One of the 24 rows of the screen, each of 80 cells.
     pub fn screen_row(&self, y: usize) -> &[ScreenCell] {
@@ -131,16 +155,33 @@ impl Game<'_> {
     /// Puts the cursor on a square of the map.
     #[doc(alias = "curs")]
     pub(crate) fn put_cursor_on(&mut self, pos: Pos) {
-        self.terminal.screen.move_to(pos.x - 1, pos.y + 1);
+        let row = pos.y + 1 - self.terminal.top_map_row();
+        self.terminal.screen.move_to(pos.x - 1, row);
     }
 
+    /// A `numbered` colour of the terminal takes the place of the style's.
     #[doc(alias = "tty_print_glyph")]
-    pub(crate) fn paint_square(&mut self, pos: Pos, glyph: char, mut style: Style) {
+    pub(crate) fn paint_square(
+        &mut self,
+        pos: Pos,
+        glyph: char,
+        mut style: Style,
+        numbered: Option<u8>,
+    ) {
+        let shows = |top| (top..top + Terminal::CLIPPED_ROWS).contains(&pos.y);
+        if !self.terminal.scrolled_to.is_none_or(shows) {
+            return;
+        }
         if style.color == Color::Black && !self.options.use_darkgray {
             style.color = Color::Blue;
         }
         self.put_cursor_on(pos);
-        self.terminal.screen.put(glyph, style);
+        let screen = &mut self.terminal.screen;
+        let cell = screen.cursor;
+        screen.put(glyph, style);
+        if numbered.is_some() {
+            screen.cells[cell].color = numbered;
+        }
     }
 
     /// Prints a line as a program without windows would.
@@ -151,6 +192,21 @@ impl Game<'_> {
             if glyph == '\n' { screen.new_line() } else { screen.put(glyph, style) }
         }
         screen.new_line();
+    }
+
+    /// Waits before the game has taken over the terminal, which still echoes what is typed.
+    #[doc(alias = "getret")]
+    pub(crate) fn wait_for_return(&mut self) {
+        self.terminal.screen.new_line();
+        self.terminal.screen.write("Hit return to continue: ", Style::PLAIN);
+        loop {
+            match self.read_key() {
+                '\n' | '\r' => return self.wipe_screen(),
+                key => {
+                    key_text(key).chars().for_each(|it| self.terminal.screen.put(it, Style::PLAIN))
+                }
+            }
+        }
     }
 
     /// Writes on the next row for plain text, and leaves the cursor after it.

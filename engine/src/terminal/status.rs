@@ -1,11 +1,9 @@
-//! The two status lines: when they are drawn, and how they are made to fit.
+//! The status lines: when they are drawn, and how they are made to fit.
 
-use super::screen::COLUMNS;
+use super::screen::{COLUMNS, ROWS};
 use super::status_fields::{Readings, StatusField};
 use super::status_marks::Marks;
 use crate::prelude::*;
-
-const FIRST_ROW: i32 = 22;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(super) struct StatusLines {
@@ -24,11 +22,14 @@ pub(super) struct StatusLines {
     /// The column, text and style of each field as it was last drawn.
     drawn: Table<StatusField, (i32, String, Style)>,
     /// Where each line ended when it was last drawn.
-    ends: [i32; 2],
+    ends: [i32; 3],
     blank_burden: bool,
 }
 
 impl State {
+    pub(super) fn first_status_row(&self) -> i32 {
+        ROWS - self.options.status_lines
+    }
     /// Whether the status lines are waiting to be brought up to date.
     pub(crate) fn status_is_stale(&self) -> bool {
         self.terminal.status.changed || self.terminal.status.damaged
@@ -36,6 +37,22 @@ impl State {
 }
 
 impl Game<'_> {
+    /// Shares the screen out again between the map and the status lines. The original does not do
+    /// this at the start, so three lines that the options file asks for overlap the map.
+    #[doc(alias = "new_status_window", alias = "newclipping")]
+    pub(crate) fn lay_out_screen(&mut self) {
+        let terminal = &mut *self.terminal;
+        let was_three = terminal.status.ends[2] != 0;
+        terminal.status.ends[2] = 0;
+        terminal.status.rereads_all = true;
+        let has_three = self.options.status_lines == 3;
+        self.terminal.screen.move_to(0, ROWS - if was_three || has_three { 3 } else { 2 });
+        self.terminal.screen.clear_to_bottom();
+        self.status_needs_redraw();
+        self.terminal.scrolled_to = has_three.then_some(0);
+        self.scroll_map_to(self.hero.pos);
+    }
+
     /// C's `disp.botl = TRUE`.
     #[doc(alias = "botl")]
     pub(crate) fn status_changed(&mut self) {
@@ -90,7 +107,7 @@ impl Game<'_> {
             let readings = self.status_readings();
             let status = &self.terminal.status;
             let is_new = readings != *status.readings;
-            let is_first = status.ends == [0; 2];
+            let is_first = status.ends == [0; 3];
             let afresh = status.rereads_all
                 || is_first
                 || is_new && !readings.is_laid_out_like(&status.readings);
@@ -130,11 +147,15 @@ impl Game<'_> {
     #[doc(alias = "render_status")]
     fn draw_status(&mut self) {
         let rules = self.highlights_status().then(|| self.options.status_rules.clone());
+        let first_row = self.first_status_row();
         let Terminal { screen, status, .. } = &mut *self.terminal;
         let status = &mut **status;
-        let lines = status.readings.lines(COLUMNS as usize - 1, &mut status.blank_burden);
+        let lines = match ROWS - first_row {
+            2 => status.readings.on_two_lines(&mut status.blank_burden),
+            _ => status.readings.on_three_lines(),
+        };
         for (row, fields) in lines.into_iter().enumerate() {
-            let y = FIRST_ROW + row as i32;
+            let y = first_row + row as i32;
             screen.move_to(0, y);
             let mut x = 0;
             for (field, text) in fields {
@@ -153,7 +174,8 @@ impl Game<'_> {
                     screen.write(&placed.1, Style::PLAIN);
                     if let Some(rules) = rules.as_ref().filter(|_| field == StatusField::Conditions)
                     {
-                        screen.move_to(x, y);
+                        let padding = placed.1.len() - placed.1.trim_start().len();
+                        screen.move_to(x + (padding as i32 - 1).max(0), y);
                         let words = placed.1.split_whitespace();
                         for (word, condition) in words.zip(status.readings.conditions.iter()) {
                             screen.write(" ", Style::PLAIN);

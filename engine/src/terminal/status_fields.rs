@@ -10,6 +10,23 @@ indexed_enum! {
     }
 }
 
+/// The fields on a status line, each with its text.
+type Line = Vec<(StatusField, String)>;
+
+/// The columns that a line may fill.
+const WIDTH: usize = 79;
+
+fn width_of(fields: &[(StatusField, String)]) -> usize {
+    fields.iter().map(|(_, text)| text.chars().count()).sum()
+}
+
+/// Pushes the version, if it is shown, to the right edge.
+fn align_version(line: &mut Line) {
+    if let Some(((StatusField::Version, version), others)) = line.split_last_mut() {
+        *version = format!("{version:>0$}", WIDTH.saturating_sub(width_of(others)));
+    }
+}
+
 const BURDENS: [[&str; 3]; 6] = [
     ["", " ", " "],
     [" Burdened", " Burden", " Brd"],
@@ -98,27 +115,52 @@ impl Readings {
         (number.into(), "")
     }
     /// Shortening an empty burden makes a blank of it, which stays while `blank_burden` does.
-    pub(super) fn lines(
-        &self,
-        width: usize,
-        blank_burden: &mut bool,
-    ) -> [Vec<(StatusField, String)>; 2] {
+    pub(super) fn on_two_lines(&self, blank_burden: &mut bool) -> Vec<Line> {
         let mut second = Vec::new();
         for (conditions, burden, cut) in SHORTENINGS {
             *blank_burden = self.burden == Encumbrance::ALL[0] && (*blank_burden || burden > 0);
             second = self.second_line((conditions, burden.max(usize::from(*blank_burden)), cut));
-            if second.iter().map(|(_, text)| text.chars().count()).sum::<usize>() <= width {
+            if width_of(&second) <= WIDTH {
                 break;
             }
         }
-        if let Some(((StatusField::Version, version), others)) = second.split_last_mut() {
-            let used: usize = others.iter().map(|(_, text)| text.chars().count()).sum();
-            *version = format!("{version:>0$}", width.saturating_sub(used));
-        }
-        [self.first_line(), second]
+        align_version(&mut second);
+        vec![self.first_line(), second]
     }
 
-    fn first_line(&self) -> Vec<(StatusField, String)> {
+    /// The alignment moves down a line, and the level, the time and the conditions to the third.
+    pub(super) fn on_three_lines(&self) -> Vec<Line> {
+        use StatusField::*;
+        let (mut second, mut third) = (Line::new(), Line::new());
+        for (conditions, _, cut) in SHORTENINGS {
+            let fields = self.second_line((conditions, 0, cut)).into_iter();
+            (third, second) =
+                fields.partition(|it| matches!(it.0, Level | Time | Conditions | Version));
+            if width_of(&third) <= WIDTH {
+                break;
+            }
+        }
+        let mut first = self.first_line();
+        second.splice(..0, first.pop().map(|(field, text)| (field, text.trim_start().to_owned())));
+        // The conditions go under the hunger if they fit there, or else as far right as they can.
+        let hunger = width_of(&second[..second.len() - 2]);
+        let (start, length) = (width_of(&third[..2]), width_of(&third[2..3]));
+        let end = WIDTH - width_of(&third[3..]);
+        let column = if start < hunger && hunger + length + 1 < end {
+            hunger
+        } else if start + length + 1 < WIDTH {
+            end.saturating_sub(length)
+        } else {
+            start
+        };
+        if length > 0 {
+            third[2].1.insert_str(0, &" ".repeat(column.saturating_sub(start)));
+        }
+        align_version(&mut third);
+        vec![first, second, third]
+    }
+
+    fn first_line(&self) -> Line {
         let [strength, intelligence, wisdom, dexterity, constitution, charisma] = self.attributes;
         let alignment = match self.alignment {
             Alignment::Chaotic => " Chaotic",
@@ -137,10 +179,7 @@ impl Readings {
         ]
     }
 
-    fn second_line(
-        &self,
-        (conditions, burden, cut): (usize, usize, bool),
-    ) -> Vec<(StatusField, String)> {
+    fn second_line(&self, (conditions, burden, cut): (usize, usize, bool)) -> Line {
         let level = match self.level.split_once(':') {
             Some((_, depth)) if cut => format!("Dl:{depth}"),
             _ => self.level.clone(),
@@ -184,6 +223,7 @@ impl State {
     #[doc(alias = "bot_via_windowport")]
     pub(super) fn status_readings(&self) -> Readings {
         let hero = &*self.hero;
+        let gold = self.character_of(Figure::Object(ObjectClass::Coin));
         let hp = (self.current_hp().max(0), self.current_max_hp());
         Readings {
             title: self.status_title(),
@@ -191,7 +231,7 @@ impl State {
             attributes: std::array::from_fn(|index| self.attribute(Attribute::ALL[index])),
             alignment: hero.alignment,
             level: self.level_label(),
-            gold: (self.class_symbol(ObjectClass::Coin), self.gold_carried().max(0)),
+            gold: (if self.options.gold_is_blank { '$' } else { gold }, self.gold_carried().max(0)),
             hp,
             energy: (hero.energy, hero.max_energy),
             armor_class: hero.armor_class,

@@ -4,8 +4,6 @@ use super::screen::{COLUMNS, ROWS};
 use super::top_line::{MORE, Showing};
 use crate::prelude::*;
 
-/// The row of the first status line.
-const STATUS_ROW: i32 = 22;
 /// The lines on one screenful, which leave a row for `--More--`.
 pub(super) const PAGE_LINES: usize = ROWS as usize - 1;
 
@@ -201,11 +199,12 @@ impl Game<'_> {
             terminal.screen.move_to(first_column - 1, y);
             terminal.screen.clear_to_line_end();
             terminal.plain_row = y;
-            if (1..STATUS_ROW).contains(&y) {
-                self.repaint_map_row(Pos::new(first_column, y - 1));
+            let map_row = y - 1 + terminal.top_map_row();
+            if y > 0 && map_row < Pos::ROWS {
+                self.repaint_map_row(Pos::new(first_column, map_row));
             }
         }
-        if rows >= STATUS_ROW {
+        if rows >= self.first_status_row() {
             self.status_needs_redraw();
             self.update_status();
         }

@@ -344,6 +344,7 @@ impl Game<'_> {
     }
 
     fn let_hero_act(&mut self) {
+        self.scroll_map_to(self.hero.pos);
         self.hero.moved = false;
         if self.turn.multi > 0 {
             self.look_around_while_running();

@@ -23,7 +23,11 @@ impl Game<'_> {
         self.terminal.windows_open = true;
         self.choose_character(&mut character);
         self.without_notices(|game| game.begin_game(&character));
-        if self.options.mention_map { self.describe_surroundings() } else { self.notice_monsters() }
+        if self.options.mention_map {
+            self.describe_surroundings()
+        } else {
+            self.notice_monsters()
+        }
         if self.explore_mode() {
             self.say("You are in non-scoring explore/discovery mode.");
         }
@@ -60,6 +64,7 @@ impl Game<'_> {
         self.turn.next_exercise_check = 600;
         self.shuffle_appearances();
         self.take_on_role(character);
+        self.wipe_screen();
         self.plan_dungeon();
         self.dungeon.here = Branch::Doom.level(1);
         self.make_hero();

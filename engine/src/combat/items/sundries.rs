@@ -205,6 +205,7 @@ impl Game<'_> {
             possessive(self.known_name(monster))
         );
         self.clear_screen();
+        self.scroll_map_to(pos);
         let glyph = self.monster_glyph(monster);
         self.show_glyph(pos, glyph);
         self.display_self();
@@ -276,7 +277,8 @@ impl Game<'_> {
                 self.say_once(&rummaging);
             } else if seen && attempt == 0 {
                 say_at!(
-                    self, monster,
+                    self,
+                    monster,
                     "{} removes {} from {bag_name}.",
                     self.name_cap(monster),
                     self.full_name(item)

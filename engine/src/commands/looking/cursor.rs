@@ -88,7 +88,7 @@ impl Game<'_> {
 
     #[doc(alias = "doclicklook")]
     pub(in crate::commands) fn describe_clicked_square(&mut self) {
-        if let Some((pos, _)) = self.command.click {
+        if let Some(pos) = self.command.looked_at {
             self.describe_under_cursor(&Hunt::new(pos, ""));
         }
     }
@@ -150,6 +150,7 @@ impl Game<'_> {
         if self.options.verbose {
             self.say("(For instructions type a '?')");
         }
+        self.scroll_map_to(hunt.pos);
         self.point_at(hunt.pos);
         let verdict = loop {
             if std::mem::take(&mut hunt.goal_due) {
@@ -185,6 +186,7 @@ impl Game<'_> {
                 hunt.message_up = false;
                 break None;
             }
+            self.scroll_map_to(hunt.pos);
             self.point_at(hunt.pos);
         };
         if hunt.message_up {
@@ -378,7 +380,7 @@ impl Game<'_> {
             && (key == symbol.ascii()
                 || key.is_ascii() && key == self.symbol_character(symbol)
                 || key == '^' && symbol.trap().is_some()
-                || key == '`' && symbol.is_engraving())
+                || key == self.symbol_character(MapSymbol::FloorEngraving) && symbol.is_engraving())
     }
 
     fn compass_keys(&self, pace: Pace) -> String {

@@ -51,7 +51,7 @@ impl Game<'_> {
                 'm' => 8,
                 _ => 12,
             };
-            page.line(format!("{place:>width$}  {}  {text}", self.glyph_look(glyph).0));
+            page.line(format!("{place:>width$}  {}  {text}", self.glyph_face(glyph)));
         }
         if !page.is_empty() {
             self.show_page(page);
@@ -93,7 +93,7 @@ impl Game<'_> {
 
     fn listed_at(&mut self, listing: Listing, pos: Pos) -> Option<(Glyph, String)> {
         let glyph = self.glyph_at(pos);
-        let cover = self.glyph_look(glyph).0;
+        let cover = self.glyph_face(glyph);
         let text = match (listing, glyph) {
             (Listing::Monsters, Glyph::Monster { .. })
                 if self.hero_at(pos) && self.can_spot_self() =>

@@ -66,6 +66,11 @@ impl State {
                 && self.glyph_at(pos).is(MapSymbol::Stone)
     }
 
+    /// A square is compared with the symbols in use, and a typed character with the usual ones.
+    fn is_drawn_as(&self, figure: Figure, symbol: char, at: Option<Pos>) -> bool {
+        symbol == if at.is_some() { self.character_of(figure) } else { figure.ascii() }
+    }
+
     fn candidates_for(&self, symbol: char, at: Option<Pos>) -> Candidates {
         let mut found = Candidates::default();
         if at.is_some_and(|pos| self.is_unreconnoitered(pos)) {
@@ -87,8 +92,10 @@ impl State {
             let detecting = self[Property::DetectMonsters].extrinsic.contains(WornMask::SPECIAL);
             found.add_one(if detecting || self.blind() { "unseen creature" } else { UNSEEN });
         }
-        if at.is_some() && symbol == ' ' {
+        if at.is_some() && self.is_drawn_as(Figure::Nothing, symbol, at) {
             found.add_bare("the dark part of a room");
+        }
+        if at.is_some() && self.is_drawn_as(Figure::Unexplored, symbol, at) {
             found.add_bare(if self.is_submerged() { "land" } else { "unexplored" });
         }
         for &listed in MapSymbol::ALL {
@@ -99,12 +106,12 @@ impl State {
                 MapSymbol::Water => MapSymbol::LavaWall,
                 other => other,
             };
-            let drawn = if at.is_some() { self.symbol_character(feature) } else { feature.ascii() };
-            if drawn == symbol && !feature.meaning().is_empty() {
+            if self.is_drawn_as(Figure::Map(feature), symbol, at) && !feature.meaning().is_empty() {
                 self.add_feature_meaning(&mut found, feature, at);
             }
         }
-        if let Some(level @ 1..=5) = symbol.to_digit(10) {
+        let warnings = if at.is_some() { self.options.warnings } else { Options::WARNINGS };
+        if let Some(level) = (1..warnings.len()).find(|&level| warnings[level] == symbol) {
             found.add_bare(&warning_text(level as u8));
             if at.is_some_and(|pos| self.kind_at(ObjectKind::Boulder, pos).is_some()) {
                 found.text += " co-located with a boulder";
@@ -122,15 +129,15 @@ impl State {
     fn add_monster_meanings(&self, found: &mut Candidates, symbol: char, at: Option<Pos>) {
         for &class in MonsterClass::ALL {
             if class != MonsterClass::Invisible
-                && class.symbol() == symbol
+                && self.is_drawn_as(Figure::Monster(class), symbol, at)
                 && !class.description().is_empty()
             {
                 found.vague = true;
                 found.add_one(class.description());
             }
         }
-        let could_be_hero =
-            symbol == '@' && at.map_or(!self.options.showrace, |pos| self.hero_at(pos));
+        let could_be_hero = self.is_drawn_as(Figure::Monster(MonsterClass::Human), symbol, at)
+            && at.map_or(!self.options.showrace, |pos| self.hero_at(pos));
         if could_be_hero && !matches!(self.race(), Race::Human | Race::Elf) && !self.polymorphed() {
             found.add_bare("you");
         }
@@ -139,17 +146,14 @@ impl State {
     /// Returns whether venom, which is only named when little else fits, was left out.
     fn add_object_meanings(&self, found: &mut Candidates, symbol: char, at: Option<Pos>) -> bool {
         let statue = at.is_some_and(|pos| matches!(self.glyph_at(pos), Glyph::Statue { .. }));
+        let boulder = self.graphics().overriding(Figure::Boulder).unwrap_or('`');
         let mut venom = false;
         for &class in ObjectClass::ALL {
             let name = match class {
-                ObjectClass::Rock if symbol == self.options.boulder.unwrap_or('`') => "boulder",
+                ObjectClass::Rock if symbol == boulder => "boulder",
                 ObjectClass::Rock if statue => "statue",
                 ObjectClass::Rock => continue,
-                _ if symbol
-                    == if at.is_some() { self.class_symbol(class) } else { class.symbol() } =>
-                {
-                    class.explanation()
-                }
+                _ if self.is_drawn_as(Figure::Object(class), symbol, at) => class.explanation(),
                 _ => continue,
             };
             found.vague = true;
@@ -217,7 +221,7 @@ impl State {
 
 impl Game<'_> {
     pub(super) fn explain_square(&mut self, pos: Pos) -> Option<Meaning> {
-        self.explain_symbol(self.glyph_look(self.glyph_at(pos)).0, Some(pos))
+        self.explain_symbol(self.glyph_character(self.glyph_at(pos)), Some(pos))
     }
 
     #[doc(alias = "do_screen_description")]
@@ -226,8 +230,13 @@ impl Game<'_> {
         if found.count == 0 {
             return None;
         }
+        let face = match at {
+            Some(pos) => self.glyph_face(self.glyph_at(pos)).to_string(),
+            // C takes a backslash for the start of an escape, and drops it.
+            None => symbol.to_string().replace('\\', ""),
+        };
         let mut meaning = Meaning {
-            line: format!("{symbol}        {}", found.text),
+            line: format!("{face}        {}", found.text),
             name: found.first,
             is_single: found.count == 1,
             species: None,

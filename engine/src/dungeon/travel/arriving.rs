@@ -7,6 +7,7 @@ impl Game<'_> {
     #[doc(alias = "u_on_newpos")]
     pub(crate) fn put_hero_at(&mut self, pos: Pos) {
         (self.hero.pos, self.hero.hidden) = (pos, false);
+        self.scroll_map_to(pos);
         if let Some(steed) = self.hero.steed {
             self[steed].pos = pos;
         }

@@ -92,6 +92,7 @@ impl Game<'_> {
         let reached = &mut dungeon.branches[to.branch].reached;
         *reached =
             if climbs && *reached > 0 { to.number.min(*reached) } else { to.number.max(*reached) };
+        self.check_gold_symbol();
         let ledger = self.ledger_number(to);
         let kept = self.dungeon.kept.remove(&ledger);
         let is_new = kept.is_none();

@@ -35,7 +35,7 @@ impl Aspect {
         0..[Role::COUNT, Race::COUNT, 2, ALIGNMENTS.len()][self.index()]
     }
 
-    pub(super) fn noun(self) -> &'static str {
+    pub(crate) fn noun(self) -> &'static str {
         ["role", "race", "gender", "alignment"][self.index()]
     }
 

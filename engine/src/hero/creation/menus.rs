@@ -200,7 +200,8 @@ impl Game<'_> {
     ) -> Option<Aspect> {
         let automatic = chooser != Chooser::Player || character.wishes[aspect] == Wish::Random;
         let mut candidates = character.candidates(aspect);
-        if candidates.is_empty() {
+        let foundations = &Aspect::ALL[..aspect.index().min(2)];
+        if candidates.is_empty() && foundations.iter().all(|&it| character.chosen(it).is_some()) {
             candidates = character.valid_choices(aspect);
         }
         let answer = if automatic {

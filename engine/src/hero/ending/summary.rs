@@ -357,11 +357,9 @@ impl Game<'_> {
             && self.options.scores.is_wanted()
         {
             lines.push((format!("{:71}Hp [max]", " No  Points     Name"), Style::PLAIN));
-            lines.extend(
-                self.score_rows(ending.how)
-                    .into_iter()
-                    .map(|row| (format!("{row:79}"), Style::INVERSE)),
-            );
+            let style = if self.options.toptenwin { Style::BOLD } else { Style::INVERSE };
+            let rows = self.score_rows(ending.how);
+            lines.extend(rows.into_iter().map(|row| (format!("{row:79}"), style)));
         }
         if self.options.toptenwin {
             let mut page = Page::full_screen();

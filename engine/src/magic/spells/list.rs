@@ -107,28 +107,30 @@ impl State {
         const SCHOOLS: [&str; 7] =
             ["attack", "healing", "divination", "enchantment", "clerical", "escape", "matter"];
         let (known, mut menu) = (&self.objects.spells.known, Menu::titled(title));
-        menu.heading(format!(
-            "    {:<20} Level {:<12} Fail Retention{}",
-            "Name",
-            "Category",
-            if self.debug_mode() { "  turns" } else { "" }
-        ));
+        let (tabbed, gap) = (self.options.menu_tab_sep, self.options.column_gap());
+        let heading = if tabbed {
+            "Name\tLevel\tCategory\tFail\tRetention"
+        } else {
+            "    Name                 Level Category     Fail Retention"
+        };
+        let turns = if self.debug_mode() { format!("{gap} turns") } else { String::new() };
+        menu.heading(format!("{heading}{turns}"));
         for (row, &index) in order.iter().enumerate() {
             let (kind, data) = (known[index].kind, known[index].kind.data());
             let school = SCHOOLS[self.school_of(kind).index() - Skill::AttackSpells.index()];
             // The original takes the turns from the unsorted list.
             let turns = if self.debug_mode() {
-                format!(" {:>6}", known[row].memory)
+                format!("{gap}{:>6}", known[row].memory)
             } else {
                 String::new()
             };
-            let text = format!(
-                "{:<20}  {:>2}   {school:<12} {:>3}% {:>9}{turns}",
-                data.name,
-                data.spell_level,
-                100 - self.casting_chance(kind),
-                self.retention(kind)
-            );
+            let (name, level) = (data.name, data.spell_level);
+            let (failure, retention) = (100 - self.casting_chance(kind), self.retention(kind));
+            let text = if tabbed {
+                format!("{name}\t{level}\t{school}\t{failure}%\t{retention}{turns}")
+            } else {
+                format!("{name:<20}  {level:>2}   {school:<12} {failure:>3}% {retention:>9}{turns}")
+            };
             menu.entry(Some(index), text)
                 .letter(spell_letter(index))
                 .selected(selected == Some(index));

@@ -30,7 +30,8 @@ impl Game<'_> {
     /// A line of a bill.
     #[doc(alias = "xprname")]
     pub(crate) fn priced_line(&mut self, letter: char, text: &str, cost: i32) -> String {
-        format!("{letter} - {text:<45} {cost:>6} {}", self.currency(cost))
+        let (width, gap) = if self.options.menu_tab_sep { (0, '\t') } else { (45, ' ') };
+        format!("{letter} - {text:<width$}{gap}{cost:>6} {}", self.currency(cost))
     }
 
     /// Shows an object's line in the inventory, after a prefix that may be empty.
@@ -61,8 +62,7 @@ impl Game<'_> {
     /// An object's symbol in a menu. Working it out can draw on the display stream.
     pub(super) fn menu_symbol(&mut self, object: ObjectId) -> (char, Color) {
         let glyph = self.object_glyph(object);
-        let (symbol, color) = self.glyph_look(glyph);
-        (symbol, if self.options.color { color } else { Color::NoColor })
+        (self.glyph_character(glyph), self.glyph_color(glyph))
     }
 
     /// The name of a class in a menu, with its symbol if that can be typed and is wanted.

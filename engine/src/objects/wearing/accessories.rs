@@ -99,6 +99,7 @@ impl Game<'_> {
         } else {
             self.say("You don't feel like yourself.");
         }
+        self.chronicle_new_sex("transformed", before);
         self.say("The amulet disintegrates!");
         if !changed && self[amulet].seen {
             self.offer_to_call(amulet);

@@ -108,7 +108,8 @@ impl Look {
 
     pub(crate) fn style(self) -> Style {
         Style {
-            bold: self.has(Emphasis::Bold),
+            // A terminal has one intensity, and dim is set after bold.
+            bold: self.has(Emphasis::Bold) && !self.has(Emphasis::Dim),
             underline: self.has(Emphasis::Underline),
             inverse: self.has(Emphasis::Inverse),
             ..Style::colored(self.color)

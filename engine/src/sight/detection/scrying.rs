@@ -122,7 +122,7 @@ impl Game<'_> {
             return self.detect_objects(None, Some(class));
         } else if let Some(class) = MonsterClass::from_symbol(symbol) {
             return self.detect_monsters(None, Some(class));
-        } else if self.options.boulder == Some(symbol) {
+        } else if self.character_of(Figure::Boulder) == symbol {
             return self.detect_objects(None, Some(ObjectClass::Rock));
         } else if symbol == '^' {
             return self.detect_traps(None);
