@@ -1,11 +1,9 @@
 //! The players and the hunt, without C NetHack.
 
-use std::collections::BTreeSet;
-use std::path::Path;
-
-use nhrewind_hunt::{Actor, Hunt, HuntError, Length, Style};
-use nhrewind_sessions::{Recorder, Session};
+use nhrewind_hunt::{Actor, Hunt, Length, Style};
+use nhrewind_sessions::Session;
 use nhrewind_snapshot::{GameData, Inputs, check, play};
+use std::collections::BTreeSet;
 
 fn game(style: Style, seed: u64, length: Length) -> Session {
     let (launch, mut actor) = Actor::new(style, seed, length);
@@ -57,7 +55,12 @@ fn halts_are_grouped_and_the_shortest_are_saved() {
 }
 
 #[test]
+#[cfg(unix)]
 fn a_binary_that_cannot_start_ends_the_hunt() {
+    use std::path::Path;
+
+    use nhrewind_hunt::HuntError;
+    use nhrewind_sessions::Recorder;
     let binary = Path::new(env!("CARGO_MANIFEST_DIR")).join("../sessions/tests/stand-in/nethack");
     let folder = tempfile::tempdir().unwrap();
     let mut hunt = Hunt::new(folder.path());

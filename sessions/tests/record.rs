@@ -1,4 +1,5 @@
 //! The recorder against a small script that stands in for NetHack.
+#![cfg(unix)]
 
 use std::path::{Path, PathBuf};
 use std::process::Command;

@@ -5,8 +5,7 @@ use std::sync::atomic::AtomicBool;
 
 use anyhow::{Context, Result, bail, ensure};
 use nhrewind_sessions::{HiddenKeys, Launch, Recorder, Session, Typist, printable};
-use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
-use signal_hook::flag;
+use signal_hook::{consts, flag};
 
 use super::{Outcome, Status};
 use crate::cli::{CArgs, Common, RecordArgs};
@@ -37,7 +36,13 @@ impl CArgs {
 /// A flag that the first signal sets, so that we can save and tidy up. The second ends us.
 pub fn interrupt_flag() -> Result<Arc<AtomicBool>> {
     let interrupt = Arc::default();
-    for signal in [SIGINT, SIGTERM, SIGHUP] {
+    let signals = [
+        consts::SIGINT,
+        consts::SIGTERM,
+        #[cfg(unix)]
+        consts::SIGHUP,
+    ];
+    for signal in signals {
         flag::register_conditional_default(signal, Arc::clone(&interrupt))?;
         flag::register(signal, Arc::clone(&interrupt))?;
     }

@@ -14,6 +14,7 @@ use crate::{Entry, Format, FormatError, Grid, Mapdump, Obstacle, ReadError, Sess
 use crate::{HiddenKeys, Launch, printable};
 use json::File;
 use steps::StepReader;
+#[cfg(unix)]
 pub(crate) use steps::parse_checkpoint;
 
 impl Session {

@@ -105,6 +105,7 @@ fn grid(grid: &json::Grid) -> Result<Grid, FormatError> {
 }
 
 /// Reads one line of the file in which C logs the phases of a level.
+#[cfg(unix)]
 pub(crate) fn parse_checkpoint(line: &str) -> Result<Checkpoint, FormatError> {
     checkpoint(&serde_json::from_str(line).map_err(FormatError::new)?)
 }

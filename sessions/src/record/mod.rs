@@ -1,9 +1,8 @@
 //! Recording games from the user's own C NetHack.
 
-mod emulator;
-mod logs;
-mod playground;
-mod process;
+#[cfg_attr(unix, path = "unix/mod.rs")]
+#[cfg_attr(not(unix), path = "elsewhere.rs")]
+mod system;
 mod typist;
 
 use std::io;
@@ -15,10 +14,7 @@ use std::time::Duration;
 pub use typist::Typist;
 
 use crate::{FormatError, HiddenKeys, Launch, Session, Step, key_label};
-use emulator::Emulator;
-use logs::Logs;
-use playground::Playground;
-use process::{Logging, Process};
+use system::Sitting;
 
 /// A variable that each patch we rely on reads, and so leaves in the binary.
 const PATCH_MARKS: [&str; 5] = [
@@ -65,6 +61,9 @@ pub enum RecordError {
     /// The game logged something unreadable.
     #[error("NetHack's log cannot be read: {0}")]
     Log(#[from] FormatError),
+    /// The patched game needs a pseudo-terminal and a named pipe.
+    #[error("recording from C NetHack needs a Unix system")]
+    NotUnix,
     /// [`Recorder::interrupt`] was set.
     #[error("interrupted")]
     Interrupted,
@@ -117,7 +116,7 @@ impl Recorder {
         let binary = binary.canonicalize().doing(binary.display())?;
         let folder = data_folder.or(binary.parent()).unwrap_or(&binary);
         Ok(Self {
-            data_files: playground::data_files(folder)?,
+            data_files: system::data_files(folder)?,
             binary,
             patience: Duration::from_secs(30),
             phases: false,
@@ -163,66 +162,6 @@ impl Recorder {
     /// Plays keys with nothing logged or recorded, and returns the processor time that the game
     /// took. No other child process may end meanwhile, or its time is counted too.
     pub fn play_unlogged(&self, launch: &Launch, keys: &str) -> Result<Duration, RecordError> {
-        let playground = Playground::new(self, launch)?;
-        let before = process::time_of_children().doing("reading the clock")?;
-        let mut process = Process::spawn(self, launch, &playground, Logging::Off)?;
-        process.type_ahead(keys.as_bytes())?;
-        if let Some(status) = process.failure() {
-            let mut emulator = Emulator::new();
-            emulator.feed(&process.take_output());
-            let last_words = emulator::last_words(&emulator.screen());
-            return Err(RecordError::Died { status, last_words });
-        }
-        drop(process);
-        Ok(process::time_of_children().doing("reading the clock")? - before)
-    }
-}
-
-/// One game in progress. The process is dropped, and so ended, before its playground.
-struct Sitting {
-    process: Process,
-    emulator: Emulator,
-    logs: Logs,
-    _playground: Playground,
-}
-
-impl Sitting {
-    fn start(recorder: &Recorder, launch: &Launch) -> Result<Self, RecordError> {
-        let playground = Playground::new(recorder, launch)?;
-        Ok(Self {
-            logs: Logs::open(&playground)?,
-            process: Process::spawn(recorder, launch, &playground, Logging::On)?,
-            emulator: Emulator::new(),
-            _playground: playground,
-        })
-    }
-
-    /// Types the keys, each when the game asks for one, and collects what followed.
-    fn step(&mut self, key: Option<String>, session: &mut Session) -> Result<Step, RecordError> {
-        match &key {
-            None => self.process.settle()?,
-            Some(keys) => keys.bytes().try_for_each(|byte| self.process.press(byte))?,
-        }
-        let output = self.emulator.feed(&self.process.take_output());
-        let screen = self.emulator.screen();
-        if let Some(status) = self.process.failure() {
-            return Err(RecordError::Died { status, last_words: emulator::last_words(&screen) });
-        }
-        if output.contains("\nOops...") && output.contains("Hit space to continue") {
-            return Err(RecordError::Panicked);
-        }
-        if output.contains("Exec to compress") {
-            return Err(RecordError::NoCompressor);
-        }
-        let trace = self.logs.new_entries()?;
-        session.mapdumps.extend(self.logs.mapdumps(&trace)?);
-        Ok(Step {
-            key,
-            trace: Some(trace),
-            screen: Some(screen),
-            cursor: Some(self.emulator.cursor()),
-            checkpoints: self.logs.new_checkpoints()?,
-            ..Step::default()
-        })
+        system::play_unlogged(self, launch, keys)
     }
 }

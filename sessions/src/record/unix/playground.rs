@@ -27,7 +27,7 @@ const SYSCONF: &str = "WIZARDS=*\nEXPLORERS=*\nMAXPLAYERS=10\nPANICTRACE_GDB=0\n
     GENERICUSERS=play player game games nethack nethacker ec2-user\n";
 
 /// The files of an installed NetHack that a playground links to.
-pub(super) fn data_files(folder: &Path) -> Result<Vec<PathBuf>, RecordError> {
+pub(in crate::record) fn data_files(folder: &Path) -> Result<Vec<PathBuf>, RecordError> {
     let entries = folder.canonicalize().and_then(fs::read_dir).doing(folder.display())?;
     let is_data = |path: &PathBuf| {
         path.extension().is_some_and(|extension| extension == "lua")
