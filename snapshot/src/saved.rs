@@ -1,10 +1,9 @@
 //! The `.nhsnap` file. Only this module names `bincode`.
 
-use std::io::{self, Read, Write};
+use std::io::{self, Read};
 use std::path::Path;
 
-use flate2::write::GzEncoder;
-use flate2::{Compression, Crc};
+use flate2::Crc;
 use nhrewind_engine::FINGERPRINT;
 use nhrewind_sessions::{Format, Launch, Session};
 use serde::{Deserialize, Serialize};
@@ -106,12 +105,10 @@ impl Snapshot {
             fingerprint: FINGERPRINT,
             map_session: self.recording.format == Format::MapSession,
         };
-        let mut recording = GzEncoder::new(Vec::new(), Compression::fast());
-        recording.write_all(self.recording.to_json().as_bytes())?;
         let state = bincode::serde::encode_to_vec(&self.state, bincode::config::standard())
             .map_err(io::Error::other)?;
         let mut body = Vec::new();
-        for section in [serde_json::to_vec(&header)?, recording.finish()?, state] {
+        for section in [serde_json::to_vec(&header)?, self.recording.to_gzip()?, state] {
             body.extend(u32::try_from(section.len()).map_err(io::Error::other)?.to_le_bytes());
             body.extend(section);
         }
