@@ -5,11 +5,13 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use nhrewind_engine::Halt;
 use nhrewind_sessions::{Comparison, Obstacle, ReadError, Report, Session, Step};
 
+use crate::tracer::{Traced, trace};
 use crate::{
-    Fork, GameData, GameNames, Inputs, Keep, Move, Outline, Progress, Snapshot, SnapshotError,
-    SourceTree, State, Timeline, Way, replay,
+    Fork, GameData, GameNames, Inputs, Keep, Move, Outline, Progress, Script, Snapshot,
+    SnapshotError, SourceTree, State, Timeline, Way, replay,
 };
 
 /// What to do with a file that is opened.
@@ -83,11 +85,11 @@ fn is_snapshot(path: &Path) -> bool {
             && Snapshot::has_magic(&start)
 }
 
-fn refuse_bad_setup(name: &str, run: &Session) -> Result<(), OpenError> {
-    run.halt
-        .as_deref()
-        .and_then(|halt| halt.strip_prefix("bad set-up: "))
-        .map_or(Ok(()), |cause| Err(OpenError::Setup(name.to_owned(), cause.to_owned())))
+fn refuse_bad_setup(name: &str, halt: &Halt) -> Result<(), OpenError> {
+    match halt {
+        Halt::BadSetup(cause) => Err(OpenError::Setup(name.to_owned(), cause.clone())),
+        _ => Ok(()),
+    }
 }
 
 /// Replays a session or snapshot and compares. No state is kept.
@@ -112,8 +114,9 @@ pub fn check_session(
     recording: &Session,
     inputs: &Inputs,
 ) -> Result<Report, OpenError> {
-    let mut run = replay(inputs, false);
-    refuse_bad_setup(name, &run)?;
+    let Traced { session: mut run, halt, .. } =
+        trace(inputs, &mut Script::of(inputs), &mut (), false);
+    refuse_bad_setup(name, &halt)?;
     let comparison = Comparison::new(recording, &run, &GameNames);
     // Spans cost time, and only the report of a divergence names them.
     if comparison.rng.is_some() {
@@ -169,7 +172,7 @@ impl Case {
             };
             Timeline::with_progress(inputs, request.keep, &request.progress)
         });
-        timeline.iter().try_for_each(|timeline| refuse_bad_setup(name, timeline.run()))?;
+        timeline.iter().try_for_each(|timeline| refuse_bad_setup(name, timeline.halt()))?;
         let other = request.against.as_ref().map(Session::read).transpose()?.map(Arc::new);
         let run = other.or_else(|| Some(timeline.as_ref()?.run().clone())).map(Outline::new);
         let (left, right) = (recording.session(), run.as_ref().map(Outline::session));

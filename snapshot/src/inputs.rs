@@ -21,12 +21,24 @@ pub struct Inputs {
     pub game_text: Arc<GameText>,
     /// Whether the run is to note the terrain at each step and the phases of each level.
     pub grids: bool,
+    /// How many draws and rounds may follow from one key before the run is given up as endless.
+    pub key_limit: u64,
 }
+
+/// Above the costliest key that does finish: filling a level with monsters takes 5 million draws.
+const KEY_LIMIT: u64 = 10_000_000;
 
 impl Inputs {
     /// A game with no fork and no game text.
     pub fn new(launch: Launch, keys: Vec<String>) -> Self {
-        Self { launch, keys, fork: Fork::default(), game_text: Arc::default(), grids: false }
+        Self {
+            launch,
+            keys,
+            fork: Fork::default(),
+            game_text: Arc::default(),
+            grids: false,
+            key_limit: KEY_LIMIT,
+        }
     }
 
     /// The inputs of a recording.

@@ -54,7 +54,7 @@ pub use history::{Subject, SubjectError, Transition};
 pub use inputs::Inputs;
 pub use keyboard::{Player, Script};
 pub use names::GameNames;
-pub use nhrewind_engine::{Intervention, State};
+pub use nhrewind_engine::{Halt, Intervention, State};
 pub use outline::{CallInfo, Move, Outline, Way};
 pub use rows::{Line, LineKind, Row, aligned_events, aligned_rows};
 pub use saved::{Snapshot, SnapshotError};

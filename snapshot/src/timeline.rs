@@ -4,10 +4,10 @@ use std::ops::{ControlFlow, RangeInclusive};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
-use nhrewind_engine::{Draw, LevelView, Observer, Setup, State};
+use nhrewind_engine::{Draw, Halt, LevelView, Observer, Setup, State};
 use nhrewind_sessions::Session;
 
-use crate::tracer::{Watcher, trace};
+use crate::tracer::{Traced, Watcher, trace};
 use crate::{Inputs, Script};
 
 /// A generous guess at what one checkpoint holds that its neighbours do not, in bytes.
@@ -137,6 +137,7 @@ pub struct Timeline {
     inputs: Inputs,
     setup: Setup,
     run: Arc<Session>,
+    halt: Halt,
     kept: Kept,
     last: State,
 }
@@ -150,8 +151,16 @@ impl Timeline {
     /// Like [`Self::new`]. If it is cancelled, the run ends there with a halt.
     pub fn with_progress(inputs: Inputs, keep: Keep, progress: &Progress) -> Self {
         let mut keeper = Keeper { keep, progress, spacing: 64, kept: Kept::default() };
-        let (run, last) = trace(&inputs, &mut Script::of(&inputs), &mut keeper, true);
-        Self { setup: inputs.setup(), inputs, run: Arc::new(run), kept: keeper.kept, last }
+        let Traced { session, halt, last } =
+            trace(&inputs, &mut Script::of(&inputs), &mut keeper, true);
+        Self {
+            setup: inputs.setup(),
+            inputs,
+            run: Arc::new(session),
+            halt,
+            kept: keeper.kept,
+            last,
+        }
     }
 
     /// What the run was given.
@@ -162,6 +171,11 @@ impl Timeline {
     /// The run's trace, screens and mapdumps.
     pub fn run(&self) -> &Arc<Session> {
         &self.run
+    }
+
+    /// Why the engine stopped.
+    pub fn halt(&self) -> &Halt {
+        &self.halt
     }
 
     /// The number of the last call.

@@ -12,8 +12,15 @@ use nhrewind_sessions::{
 
 use crate::{Inputs, Player, Script};
 
-/// More draws, rounds or hidden keys than any one key leads to. A level takes under 100,000.
-const ENDLESS: u64 = 3_000_000;
+/// What a hidden key counts for against [`Inputs::key_limit`], where a draw counts for 1.
+const HIDDEN_KEY_EFFORT: u64 = 1000;
+
+/// A finished run.
+pub(crate) struct Traced {
+    pub session: Session,
+    pub halt: Halt,
+    pub last: State,
+}
 
 /// Sees the states of a run that is being traced.
 pub(crate) trait Watcher {
@@ -43,17 +50,18 @@ struct Tracer<'a, W> {
     shown: Option<State>,
     /// The work done since the latest key.
     effort: u64,
+    key_limit: u64,
     no_detail: Arc<str>,
 }
 
 /// Replays the inputs. `detailed` adds the midlog spans and the diagnostics to the trace.
 pub fn replay(inputs: &Inputs, detailed: bool) -> Session {
-    trace(inputs, &mut Script::of(inputs), &mut (), detailed).0
+    trace(inputs, &mut Script::of(inputs), &mut (), detailed).session
 }
 
 /// Lets a player play the engine, in place of the keys of the inputs.
 pub fn play(inputs: &Inputs, player: &mut dyn Player) -> Session {
-    trace(inputs, player, &mut (), false).0
+    trace(inputs, player, &mut (), false).session
 }
 
 pub(crate) fn trace(
@@ -61,7 +69,7 @@ pub(crate) fn trace(
     player: &mut dyn Player,
     watcher: &mut impl Watcher,
     detailed: bool,
-) -> (Session, State) {
+) -> Traced {
     let mut launch = inputs.launch.clone();
     let hidden_keys = std::mem::take(&mut launch.hidden_keys);
     let mut tracer = Tracer {
@@ -77,6 +85,7 @@ pub(crate) fn trace(
         checkpoints: Vec::new(),
         shown: None,
         effort: 0,
+        key_limit: inputs.key_limit,
         no_detail: Arc::from(""),
     };
     let (halt, state) = nhrewind_engine::start(&inputs.setup(), &mut tracer);
@@ -89,12 +98,15 @@ pub(crate) fn trace(
     }
     tracer.session.halt = match halt {
         Halt::OutOfKeys | Halt::GameOver => None,
-        Halt::Stopped if tracer.effort > ENDLESS => Some("this key would never finish".to_owned()),
+        Halt::Stopped if tracer.effort > inputs.key_limit => Some(format!(
+            "this key would never finish: it has led to over {} draws and rounds",
+            inputs.key_limit
+        )),
         Halt::MissingText(_) => Some(format!("{halt}; give NetHack's dat folder with --game-data")),
         _ => Some(halt.to_string()),
     };
     tracer.session.fork = (!inputs.fork.is_empty()).then(|| inputs.fork.to_string());
-    (tracer.session, state)
+    Traced { session: tracer.session, halt, last: state }
 }
 
 fn function_of(kind: DrawKind) -> Function {
@@ -163,7 +175,11 @@ impl<W> Tracer<'_, W> {
 
     fn exert(&mut self, effort: u64) -> ControlFlow<()> {
         self.effort += effort;
-        if self.effort > ENDLESS { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        if self.effort > self.key_limit {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
     }
 }
 
@@ -174,7 +190,7 @@ impl<W: Watcher> Observer for Tracer<'_, W> {
                 tracer
                     .hidden_keys
                     .answer(tracer.session.steps.is_empty(), |text| shows(state, text))
-                    .filter(|_| tracer.exert(1000).is_continue())
+                    .filter(|_| tracer.exert(HIDDEN_KEY_EFFORT).is_continue())
             };
             if let Some(key) = self.unread.pop_front().or_else(|| hidden(self)) {
                 self.watcher.key(key);

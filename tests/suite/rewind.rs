@@ -3,7 +3,7 @@
 use nhrewind_sessions::{Channel, Session};
 use nhrewind_snapshot::{
     Case, Inputs, Keep, Move, Request, Snapshot, SnapshotError, Subject, Timeline, Way, diff,
-    export_json,
+    export_json, replay,
 };
 
 use crate::{Dice, beside_tests, case_of, sample, samples};
@@ -64,6 +64,17 @@ fn gold_near_the_pet(recording: Session) -> Option<(Session, u64, nhrewind_engin
         Some((call, floor.find(|it| it.name == "gold piece" && is_near(it.x, it.y))?))
     })?;
     Some((recording, call, gold))
+}
+
+#[test]
+fn a_key_that_goes_on_and_on_ends_in_a_halt() {
+    let mut inputs = Inputs::of(&sample()).unwrap();
+    inputs.keys = ["\x1b", "\x1b", "9999s"].map(str::to_owned).into();
+    inputs.launch.nethackrc += "\nOPTIONS=pettype:none,debug_mongen,debug_hunger\nWIZARD=Wizard\n";
+    inputs.key_limit = 3000;
+    let run = replay(&inputs, false);
+    assert_eq!(run.keys().last(), Some("9999s"));
+    assert!(run.halt.unwrap().contains("never finish"));
 }
 
 #[test]
