@@ -1,8 +1,10 @@
 //! Damaged input for each parser. None may panic, and most damage must be noticed.
 
+use nhrewind_engine::Halt;
 use nhrewind_sessions::{Entry, Grid, Launch, Mapdump, SAMPLE, SectionKind, Session, parse_keys};
 use nhrewind_snapshot::{Fork, Inputs, Subject, replay};
 
+use crate::readers::games::{ERRANDS, run_errand};
 use crate::{Dice, sample};
 
 /// Gives a reader copies of an input with a few bytes changed, cut or repeated.
@@ -86,5 +88,24 @@ fn inputs_kept_from_fuzzing() {
         let accepted = crate::readers::read(&std::fs::read(file.path()).unwrap());
         let name = file.file_name();
         assert!(accepted || !name.to_string_lossy().starts_with("seed-"), "{name:?} was refused");
+    }
+}
+
+#[test]
+fn each_errand_of_the_fuzzer_comes_to_game_text() {
+    for keys in ERRANDS {
+        let (halt, state) = run_errand(keys, None);
+        let wants_text = matches!(halt, Halt::MissingText(_)) || state.screen_lacks_text();
+        assert!(wants_text, "{:?} ends in: {halt}", String::from_utf8_lossy(keys));
+    }
+}
+
+#[test]
+fn game_text_with_nothing_of_use_in_it() {
+    for text in ["", "\n", "[cookie] only\n", "é\n", "q = {}"] {
+        for keys in ERRANDS {
+            let (halt, _) = run_errand(keys, Some(text));
+            assert!(!matches!(halt, Halt::Fault(_) | Halt::Stopped), "{text:?}: {halt}");
+        }
     }
 }

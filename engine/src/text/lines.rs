@@ -4,6 +4,7 @@ use super::TextFile;
 use crate::prelude::*;
 
 const COOKIE_MARK: &str = "[cookie] ";
+const RUMOR_RETRIES: u32 = 50;
 /// The bytes before the first rumor in the original's file.
 const RUMOR_HEADER_SIZE: usize = 109;
 
@@ -76,14 +77,16 @@ impl Game<'_> {
     /// `truth` is 1 for a true rumor, -1 for a false one and 0 for either.
     #[doc(alias = "getrumor")]
     fn rumor(&mut self, truth: i32, allows: fn(&str) -> bool) -> String {
+        let mut tries = 0;
         loop {
+            tries += 1;
             let is_true = truth + self.rn2(2) > 0;
             let rumor = self.random_line(if is_true {
                 TextFile::TrueRumors
             } else {
                 TextFile::FalseRumors
             });
-            if allows(&rumor) || rumor.is_empty() {
+            if allows(&rumor) || rumor.is_empty() || tries > RUMOR_RETRIES {
                 if !self.dungeon.making_level {
                     self.train_attribute(Attribute::Wisdom, is_true);
                 }

@@ -115,6 +115,10 @@ impl Game<'_> {
             let oracles = oracles(self.required_text(TextFile::Oracles));
             let mut left =
                 self.dungeon.oracles_left.take().unwrap_or_else(|| (0..oracles.len()).collect());
+            if left.is_empty() {
+                self.dungeon.oracles_left = Some(left);
+                return;
+            }
             let drawn = self.rnd(left.len() as i32) as usize - 1;
             page.line("The Oracle meditates for a moment and then intones:").line("");
             oracles[left.swap_remove(drawn)].iter().for_each(|line| _ = page.line(line));

@@ -1,7 +1,7 @@
 //! Gives bytes to one of the readers. The fuzzers and the test of their kept inputs share this.
 
 mod files;
-mod games;
+pub mod games;
 
 /// The first byte chooses the reader. Returns whether it accepted the rest.
 pub fn read(input: &[u8]) -> bool {
