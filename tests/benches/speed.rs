@@ -1,18 +1,14 @@
 //! The CPU time of the engine alone and of `check`, against C's on the same keys if
 //! `NHREWIND_NETHACK` names a binary: `cargo bench --bench speed [-- FOLDER]`.
 
-mod common;
-
 use std::error::Error;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use cpu_time::ProcessTime;
 use nhrewind_engine::{Halt, Observer, State};
-use nhrewind_sessions::{Recorder, Session, compare, find_sessions};
-use nhrewind_snapshot::{GameData, Inputs, check, replay};
-
-use common::{game, resident_bytes};
+use nhrewind_sessions::{Recorder, Session, find_sessions};
+use nhrewind_snapshot::{GameData, Inputs, check};
 
 /// Types keys and looks at nothing.
 struct Typist(Vec<u8>);
@@ -60,30 +56,11 @@ fn race(folder: &Path, nethack: Option<&Recorder>) -> Result<(), Box<dyn Error>>
     Ok(())
 }
 
-/// Replays, writes, reads and compares one game at two lengths.
-fn grow() -> Result<(), Box<dyn Error>> {
-    let mut kept = Vec::new();
-    for keys in [2_000, 20_000] {
-        let inputs = game(keys, u64::MAX);
-        let text = replay(&inputs, true).to_json();
-        let mut time = Duration::ZERO;
-        let recording = timed(&mut time, || Session::parse(text.as_bytes()))?;
-        let run = timed(&mut time, || replay(&inputs, false));
-        assert!(timed(&mut time, || compare(&recording, &run)).passed());
-        let (calls, memory) = (run.calls().count(), resident_bytes().unwrap_or(0) >> 20);
-        let megabytes = text.len() >> 20;
-        println!("{keys} keys, {calls} calls, {megabytes} MB: {time:.0?}, process {memory} MB");
-        kept.push((recording, run));
-    }
-    Ok(())
-}
-
 fn main() -> Result<(), Box<dyn Error>> {
     // Cargo runs a benchmark in its package, and the user names a folder from the workspace.
     let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     let folder = std::env::args().skip(1).find(|argument| !argument.starts_with("--"));
     let binary = std::env::var_os("NHREWIND_NETHACK").map(PathBuf::from);
     let nethack = binary.map(|binary| Recorder::new(&binary, None)).transpose()?;
-    race(&workspace.join(folder.as_deref().unwrap_or("sessions/samples")), nethack.as_ref())?;
-    grow()
+    race(&workspace.join(folder.as_deref().unwrap_or("sessions/samples")), nethack.as_ref())
 }

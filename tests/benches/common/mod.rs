@@ -28,17 +28,17 @@ impl Player for Wanderer {
 }
 
 /// A game that ends after so many keys or so many calls, whichever comes first.
-pub fn game(keys: usize, calls: u64) -> Inputs {
-    let launch = Launch::new(20200, OPTIONS);
+pub fn game(keys: usize, calls: u64, more_options: &str) -> Inputs {
+    let launch = Launch::new(20200, format!("{OPTIONS}{more_options}"));
     let mut player = Wanderer { dice: Isaac64::new(1), keys_left: keys, last_call: calls };
     let run = play(&Inputs::new(launch.clone(), Vec::new()), &mut player);
     assert_eq!(run.halt, None);
     Inputs::new(launch, run.keys().map(str::to_owned).collect())
 }
 
-/// The memory of the process, on Linux.
-pub fn resident_bytes() -> Option<u64> {
+/// A figure for the memory of the process, on Linux: `VmRSS:` for now, or `VmHWM:` for its peak.
+pub fn memory_bytes(figure: &str) -> Option<u64> {
     let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    let line = status.lines().find_map(|line| line.strip_prefix("VmRSS:"))?;
+    let line = status.lines().find_map(|line| line.strip_prefix(figure))?;
     Some(line.trim_end_matches("kB").trim().parse::<u64>().ok()? << 10)
 }
