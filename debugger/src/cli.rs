@@ -42,9 +42,8 @@ pub struct Common {
     /// Compare with another port's trace, a second recording, an RNG log or a #dumpmap grid
     #[arg(long, global = true, value_name = "TRACE", conflicts_with = "fork")]
     pub against: Option<PathBuf>,
-    /// Tamper with the Rust run at a call: force=N, skip, draw=N, hp=N, hp=ID:N, keys=KEYS,
-    /// move-monster=ID@X,Y, remove-monster=ID, move-object=ID@X,Y or remove-object=ID
     #[arg(long, global = true, value_name = "CALL:CHANGE")]
+    #[arg(help = format!("Tamper with the Rust run at a call: {}", Fork::CHANGES))]
     pub fork: Vec<Fork>,
     /// NetHack's dat folder [default: a dat folder above the session]
     #[arg(long, global = true, value_name = "DIR", env = "NHREWIND_GAME_DATA")]
@@ -58,6 +57,11 @@ pub struct Common {
     /// Print JSON instead of text
     #[arg(long, global = true)]
     pub json: bool,
+}
+
+/// The end of a command's help.
+fn examples(commands: &[&str]) -> String {
+    commands.iter().fold("Examples:".to_owned(), |text, command| text + "\n  nhrewind " + command)
 }
 
 fn call_number(text: &str) -> Result<u64, &'static str> {
@@ -76,12 +80,20 @@ fn budget(text: &str) -> Result<nhrewind_snapshot::Keep, &'static str> {
 #[derive(Debug, Subcommand)]
 pub enum Command {
     /// Replay sessions and compare them with their recordings
+    #[command(after_help = examples(&[
+        "check sessions/",
+        "check game.session.json --against port.json --json",
+    ]))]
     Check {
         /// Sessions, snapshots, or folders of sessions
         #[arg(required = true)]
         paths: Vec<PathBuf>,
     },
     /// Show the diagnosis, both traces around a call, and both screens
+    #[command(after_help = examples(&[
+        "show game.session.json",
+        "show game.session.json --at 2000 --next mcalcmove --context 3",
+    ]))]
     Show {
         /// A session or a snapshot
         session: PathBuf,
@@ -103,6 +115,7 @@ pub enum Command {
         context: usize,
     },
     /// List the events of both sides, aligned
+    #[command(after_help = examples(&["events game.session.json --against port.json"]))]
     Events {
         /// A session or a snapshot
         session: PathBuf,
@@ -111,6 +124,10 @@ pub enum Command {
         repaints: bool,
     },
     /// Write the state at a call
+    #[command(after_help = examples(&[
+        "export game.session.json --at 997",
+        "export game.session.json --at 997 --format bincode -o call997.nhsnap",
+    ]))]
     Export {
         /// A session or a snapshot
         session: PathBuf,
@@ -125,6 +142,7 @@ pub enum Command {
         output: Option<PathBuf>,
     },
     /// List what changed in the state between two calls
+    #[command(after_help = examples(&["diff game.session.json --from 2691 --to 2694"]))]
     Diff {
         /// A session or a snapshot
         session: PathBuf,
@@ -136,6 +154,10 @@ pub enum Command {
         to: u64,
     },
     /// List the calls at which a field, cell, monster or object changed
+    #[command(after_help = examples(&[
+        "history game.session.json hero.hp --at 3000",
+        "history game.session.json cell:56,3",
+    ]))]
     History {
         /// A session or a snapshot
         session: PathBuf,
@@ -146,6 +168,7 @@ pub enum Command {
         at: Option<u64>,
     },
     /// Compare the recording's checkpoints with the run's, section by section
+    #[command(after_help = examples(&["mapdump game.session.json d0l1_001"]))]
     Mapdump {
         /// A session or a snapshot
         session: PathBuf,
@@ -153,6 +176,7 @@ pub enum Command {
         checkpoint: Option<String>,
     },
     /// Write the Rust run as a v4 session
+    #[command(after_help = examples(&["trace game.session.json -o rust.session.json.gz"]))]
     Trace {
         /// A session, of which only the seed, date, options and keys are used
         session: PathBuf,
@@ -161,12 +185,23 @@ pub enum Command {
         output: PathBuf,
     },
     /// Record a game from your own C NetHack, built with the logging patches
+    #[command(after_help = examples(&[
+        "record --nethack ./nethack --options role:Monk --skip-intro --keys hhjs -o monk.json",
+        "record --nethack ./nethack --level castle -o castle.json",
+    ]))]
     Record(RecordArgs),
     /// Let seeded players play new games, and save those that the engine gets wrong
+    #[command(after_help = examples(&[
+        "hunt --nethack ./nethack --time 5min",
+        "hunt --engine-only --player keys --games 100",
+    ]))]
     Hunt(HuntArgs),
     /// List the rules of NetHack that the engine lacks
     Unported,
     /// Print a completion script for a shell
+    #[command(after_help = examples(&[
+        "completions bash > ~/.local/share/bash-completion/completions/nhrewind",
+    ]))]
     Completions {
         /// The shell
         shell: clap_complete::Shell,

@@ -15,7 +15,7 @@ use clap::Parser;
 
 /// Runs the command line that the process was given.
 pub fn run() -> ExitCode {
-    // A fault in the engine is caught and reported with its place, so the usual notice is noise.
+    // A fault in the engine is caught and reported with its step, so the usual notice is noise.
     let usual = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         let in_engine = panic.location().is_some_and(|place| place.file().contains("engine"));

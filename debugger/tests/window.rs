@@ -251,3 +251,24 @@ fn a_folder_lists_its_verdicts_and_a_changed_file_is_read_again() {
 fn a_broken_file_is_named_with_its_fault() {
     assert!(Window::open("Cargo.toml", None).text_with("Cargo.toml").contains("not a session"));
 }
+
+#[derive(Debug)]
+struct Dropped(PathBuf);
+
+impl egui::DroppedFile for Dropped {
+    fn path(&self) -> &Path {
+        &self.0
+    }
+
+    fn bytes(&self) -> Result<Vec<u8>, String> {
+        std::fs::read(&self.0).map_err(|error| error.to_string())
+    }
+}
+
+#[test]
+fn a_dropped_file_replaces_the_forked_run() {
+    let mut window = Window::forked("997:draw=100");
+    window.0.input_mut().dropped_files.push(std::sync::Arc::new(Dropped(sample())));
+    window.settle();
+    assert!(window.shows("PASS") && !window.shows("Forked run"));
+}

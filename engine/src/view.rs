@@ -216,7 +216,14 @@ impl State {
     /// Whether a top-level field of the serialized state is the very same in both, which takes no
     /// time to tell. If not, it may yet be equal.
     pub fn shares(&self, other: &Self, part: &str) -> bool {
-        macro_rules! compare { ($($field:ident)*) => { match part { $(stringify!($field) => self.$field.is_same(&other.$field),)* _ => false } }; }
+        macro_rules! compare {
+            ($($field:ident)*) => {
+                match part {
+                    $(stringify!($field) => self.$field.is_same(&other.$field),)*
+                    _ => false,
+                }
+            };
+        }
         compare!(turn hero level dungeon monsters objects command options sight terminal)
     }
 

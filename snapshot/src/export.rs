@@ -14,7 +14,14 @@ fn grid<T>(state: &State, value: impl Fn(nhrewind_engine::SquareView) -> T) -> V
 /// The state at a call. `docs/formats.md` lists the keys.
 pub fn export_json(case: &Case, call: u64) -> Result<Value, OpenError> {
     let (state, run) = (case.state_at(call)?, case.leading());
-    let rng = run.call(call).map(|drawn| json!({ "call": drawn.function.to_string(), "result": drawn.result, "site": drawn.site.to_string(), "spans": run.spans_at(call) }));
+    let rng = run.call(call).map(|drawn| {
+        json!({
+            "call": drawn.function.to_string(),
+            "result": drawn.result,
+            "site": drawn.site.to_string(),
+            "spans": run.spans_at(call),
+        })
+    });
     let rows: Vec<String> =
         grid(&state, |square| square.symbol).into_iter().map(String::from_iter).collect();
     let terrain_names: Vec<_> = (0..).map_while(nhrewind_engine::terrain_name).collect();

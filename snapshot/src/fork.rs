@@ -23,10 +23,14 @@ pub struct Fork(Vec<(u64, Tweak)>);
 
 /// A fork that cannot be read.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("\"{}\" is not a fork; write CALL: and then force=N, skip, draw=N, hp=N, hp=ID:N, move-monster=ID@X,Y, remove-monster=ID, move-object=ID@X,Y, remove-object=ID or keys=KEYS", printable(.0))]
+#[error("\"{}\" is not a fork; write CALL: and then {}", printable(.0), Fork::CHANGES)]
 pub struct ForkError(String);
 
 impl Fork {
+    /// The forms that a change can take, for a help text.
+    pub const CHANGES: &str = "force=N, skip, draw=N, hp=N, hp=ID:N, move-monster=ID@X,Y, \
+        remove-monster=ID, move-object=ID@X,Y, remove-object=ID or keys=KEYS";
+
     /// This fork and one more change.
     #[must_use]
     pub fn with(mut self, call: u64, tweak: Tweak) -> Self {

@@ -4,7 +4,8 @@ use std::fmt::Write;
 
 use anyhow::{Result, ensure};
 use nhrewind_sessions::{CheckpointDifference, Grid, Mapdump, SectionKind, printable};
-use serde_json::json;
+use nhrewind_snapshot::Case;
+use serde_json::{Value, json};
 
 use super::{Outcome, Status};
 use crate::cli::Common;
@@ -71,11 +72,18 @@ fn drawn(case_sides: &[String; 2], pair: &CheckpointDifference) -> String {
     out
 }
 
-pub fn run(
-    case: &nhrewind_snapshot::Case,
-    wanted: Option<&str>,
-    common: &Common,
-) -> Result<Outcome> {
+fn as_json(pair: &CheckpointDifference) -> Value {
+    json!({
+        "name": pair.name,
+        "step": pair.step,
+        "call": pair.call,
+        "passed": !pair.fails,
+        "missing": pair.actual.is_none(),
+        "sections": pair.sections,
+    })
+}
+
+pub fn run(case: &Case, wanted: Option<&str>, common: &Common) -> Result<Outcome> {
     let all = &case.comparison.checkpoints;
     let pairs: Vec<_> = all
         .iter()
@@ -93,7 +101,7 @@ pub fn run(
         wanted.unwrap_or_default(),
         names.join(", ")
     );
-    let listed: Vec<_> = pairs.iter().map(|pair| json!({ "name": pair.name, "step": pair.step, "call": pair.call, "passed": !pair.fails, "missing": pair.actual.is_none(), "sections": pair.sections })).collect();
+    let listed: Vec<_> = pairs.iter().copied().map(as_json).collect();
     let text = common.render(&listed, |_| {
         let sides = text::side_names(case);
         let lines = pairs.iter().map(|pair| {

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context as _, Result};
 use egui::{Context, Theme};
-use nhrewind_snapshot::{Fork, Move, Subject, Way};
+use nhrewind_snapshot::{Fork, GameData, Move, Subject, Way};
 
 use super::panels::{Pane, default_layout, reveal};
 use super::toolbar::Field;
@@ -66,12 +66,13 @@ pub enum Choice {
     Folder,
     Trace,
     Source,
+    GameData,
 }
 
 impl App {
     pub(super) fn apply(&mut self, action: Action, context: &Context) -> Result<()> {
         match action {
-            Action::Choose(choice) => self.choose(choice),
+            Action::Choose(choice) => self.choose(choice)?,
             Action::Open(path) => self.open(path),
             Action::CloseFolder => self.folder = None,
             Action::Cancel => (self.loading, self.export, self.notice) = (None, None, None),
@@ -153,13 +154,13 @@ impl App {
         });
     }
 
-    fn choose(&mut self, choice: Choice) {
+    fn choose(&mut self, choice: Choice) -> Result<()> {
         let dialog = rfd::FileDialog::new();
         let chosen = match choice {
             Choice::Session | Choice::Trace => dialog.pick_file(),
-            Choice::Folder | Choice::Source => dialog.pick_folder(),
+            Choice::Folder | Choice::Source | Choice::GameData => dialog.pick_folder(),
         };
-        let Some(path) = chosen else { return };
+        let Some(path) = chosen else { return Ok(()) };
         let here = self.view.as_ref().map(|view| view.cursor.call);
         match choice {
             Choice::Session | Choice::Folder => self.open(path),
@@ -167,7 +168,12 @@ impl App {
             Choice::Trace => self.load(None, |source| {
                 (source.request.fork, source.request.against) = (None, Some(path));
             }),
+            Choice::GameData => {
+                let game_data = GameData::in_folder(path)?;
+                self.load(None, |source| source.request.game_data = game_data);
+            }
         }
+        Ok(())
     }
 }
 

@@ -35,6 +35,7 @@ const FILE: &[Binding] = &[
     plain(Key::A, "Compare with a trace…", Action::Choose(Choice::Trace)),
     shift(Key::A, "Compare with the engine", Action::UseEngine),
     shift(Key::S, "Choose NetHack's source…", Action::Choose(Choice::Source)),
+    shift(Key::G, "Choose NetHack's dat folder…", Action::Choose(Choice::GameData)),
     plain(Key::R, "Reload", Action::Reload),
     plain(Key::F, "Fork here", Action::Focus(Field::Fork)),
     shift(Key::F, "Remove the fork", Action::Unfork),

@@ -3,15 +3,12 @@
 use std::path::PathBuf;
 
 use egui::{DragValue, Ui};
-use nhrewind_snapshot::{Move, Way};
+use nhrewind_snapshot::{Fork, Move, Way};
 
 use super::View;
 use super::actions::{Action, Go};
 use super::bindings::MENUS;
 use super::widgets::{button, entered, field};
-
-const FORK_HELP: &str = "Changes the Rust run at this call: force=N, skip, draw=N, hp=N, hp=ID:N, \
-    move-monster=ID@X,Y, remove-monster=ID, move-object=ID@X,Y, remove-object=ID or keys=KEYS";
 
 const MOVES: [(&str, Go); 5] = [
     ("« Key", Go::Key(Way::Back)),
@@ -89,7 +86,7 @@ impl Toolbar {
         match self.focus.take() {
             Some(Field::Search) => search.request_focus(),
             Some(Field::Fork) => fork.request_focus(),
-            None => _ = fork.on_hover_text(FORK_HELP),
+            None => _ = fork.on_hover_text(format!("Changes the run here: {}", Fork::CHANGES)),
         }
         button(ui, "Export…", Action::AskExport, actions);
     }
