@@ -322,7 +322,7 @@ impl Game<'_> {
         self.take_flight(monster);
         let scroll = self.split_off_at_most(scrolls, 1);
         self.extract_from_monster(monster, scroll, false, false);
-        let told = seen || !self.deaf();
+        self.terminal.last_message = Some(Topic::NothingSince);
         self.show_reading(monster, scroll);
         if self[scroll].cursed || self[monster].confused {
             let depth = self.random_teleport_depth();
@@ -336,7 +336,7 @@ impl Game<'_> {
         } else {
             self.teleport_to_safety(monster, seen, Some(ScrollOfTeleportation));
         }
-        if told && self[scroll].seen {
+        if self[scroll].seen && self.terminal.last_message != Some(Topic::NothingSince) {
             self.offer_to_call(scroll);
         }
         self.free_object(scroll);

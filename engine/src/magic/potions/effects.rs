@@ -129,18 +129,18 @@ impl Game<'_> {
     /// What is wrong with the hero that restoring abilities does not mend.
     #[doc(alias = "unfixable_trouble_count")]
     fn has_unfixable_trouble(&self) -> bool {
-        let timed = [
-            Property::Stoned,
-            Property::Slimed,
-            Property::Strangled,
-            Property::Sick,
-            Property::Stunned,
-            Property::Confusion,
-            Property::Hallucination,
-            Property::Vomiting,
-            Property::Deaf,
+        let troubles = [
+            State::turning_to_stone,
+            State::turning_to_slime,
+            State::strangled,
+            State::sick,
+            State::stunned,
+            State::confused,
+            State::hallucinating,
+            State::vomiting,
+            State::deaf,
         ];
-        timed.into_iter().any(|trouble| self[trouble].timeout > 0)
+        troubles.into_iter().any(|has| has(self))
             || self.hero.attributes[Attribute::Dexterity].temporary < 0 && self.wounded_legs()
             || self.hero.attributes[Attribute::Strength].temporary < 0
                 && self.hero.hunger >= HungerState::Weak

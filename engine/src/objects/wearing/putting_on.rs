@@ -304,6 +304,10 @@ impl Game<'_> {
                     Some("You finish your dressing maneuver."),
                 ),
             }
+            if kind == ObjectKind::LevitationBoots {
+                // The original weighs the hero's load as if they were off, and in putting them back ends flight.
+                self.float_vs_flight();
+            }
             self.reset_taking_off();
         }
         CommandResult::TookTime
