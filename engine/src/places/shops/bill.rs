@@ -122,12 +122,13 @@ impl State {
     #[doc(alias = "gem_learned")]
     pub(crate) fn reprice_unpaid_gems(&mut self, kind: ObjectKind) {
         for keeper in self.shopkeepers() {
-            for (line, entry) in self[keeper].shop().bill.clone().into_iter().enumerate() {
+            // The original never gets past a line for something that is used up.
+            let lines = self[keeper].shop().bill.clone().into_iter().take_while(|it| !it.used_up);
+            for (line, entry) in lines.enumerate() {
                 let is_meant = |&gem: &ObjectId| {
-                    !entry.used_up
-                        && (self[gem].kind == kind
-                            || kind == ObjectKind::StrangeObject
-                                && self[gem].kind.class() == ObjectClass::Gem)
+                    self[gem].kind == kind
+                        || kind == ObjectKind::StrangeObject
+                            && self[gem].kind.class() == ObjectClass::Gem
                 };
                 if let Some(gem) = self.billed_object(entry).filter(is_meant) {
                     self[keeper].shop_mut().bill[line].price = self.asking_price(gem, keeper);
