@@ -279,10 +279,21 @@ impl Game<'_> {
         if self.can_see_monster(monster) {
             let stop =
                 if matches!(need, WeaponNeed::Melee | WeaponNeed::Ranged) { '!' } else { '.' };
-            say_at!(self, monster, "{} wields {}{stop}", self.name_cap(monster), self.full_name(weapon));
+            say_at!(
+                self,
+                monster,
+                "{} wields {}{stop}",
+                self.name_cap(monster),
+                self.full_name(weapon)
+            );
             if self[weapon].kind == Aklys {
                 let who = self.name_cap(monster);
-                say_at!(self, monster, "{who} secures the tether on {}.", the(self.object_name(weapon)));
+                say_at!(
+                    self,
+                    monster,
+                    "{who} secures the tether on {}.",
+                    the(self.object_name(weapon))
+                );
             }
             if self[weapon].welds() {
                 let itself = if self.is_plural_object(weapon) { "themselves" } else { "itself" };
@@ -333,7 +344,13 @@ impl Game<'_> {
                     self.object_name(wanted)
                 );
             } else {
-                say_at!(self, monster, "{} tries to wield {}.", self.name_cap(monster), self.full_name(wanted));
+                say_at!(
+                    self,
+                    monster,
+                    "{} tries to wield {}.",
+                    self.name_cap(monster),
+                    self.full_name(wanted)
+                );
                 say!(self, "{} {welded}!", self.your_object_cap(held));
             }
             self[held].blessing_known = true;
@@ -351,7 +368,13 @@ impl Game<'_> {
             self.monster_unwields(monster, weapon);
             self[monster].weapon_need = WeaponNeed::Nothing;
             if self.can_see(pos) {
-                say_at!(self, monster, "{} drops {}.", self.name_cap(monster), self.distant_full_name(weapon));
+                say_at!(
+                    self,
+                    monster,
+                    "{} drops {}.",
+                    self.name_cap(monster),
+                    self.distant_full_name(weapon)
+                );
                 self.redraw(pos);
             }
             self.extract(weapon);

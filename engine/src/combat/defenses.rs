@@ -215,7 +215,8 @@ impl Game<'_> {
             self.armor_noun(armor).to_owned()
         };
         say_at!(
-            self, attacker,
+            self,
+            attacker,
             "{who} {fails} {whose} {} {name}!",
             if greased { "greased" } else { "slippery" }
         );

@@ -8,18 +8,8 @@ const UNIQUE: [ObjectKind; 4] = [
     ObjectKind::CandelabrumOfInvocation,
     ObjectKind::BellOfOpening,
 ];
-const ORDERS: [(char, &str); 4] = [
-    ('o', "by order of discovery within each class"),
-    ('s', "sortloot order (by class with some sub-class groupings)"),
-    ('c', "alphabetical within each class"),
-    ('a', "alphabetical across all classes"),
-];
 
 impl State {
-    pub(crate) fn discovery_order(&self) -> &'static str {
-        ORDERS.iter().find(|order| order.0 == self.options.sort_discoveries).unwrap_or(&ORDERS[0]).1
-    }
-
     fn has_samurai_name(&self, kind: ObjectKind) -> bool {
         self.hero.role == Role::Samurai && kind.japanese_name().is_some()
     }
@@ -78,10 +68,10 @@ impl Game<'_> {
     #[doc(alias = "choose_disco_sort")]
     pub(crate) fn choose_discovery_order(&mut self, for_one_class: bool) -> bool {
         let mut menu = Menu::titled("Ordering of discoveries");
-        for (letter, text) in ORDERS {
-            menu.entry(letter, text)
-                .letter(letter)
-                .selected(letter == self.options.sort_discoveries);
+        for &order in DiscoveryOrder::ALL {
+            menu.entry(order, order.description())
+                .letter(order.initial())
+                .selected(order == self.options.discovery_order);
         }
         if for_one_class {
             for line in [
@@ -94,18 +84,18 @@ impl Game<'_> {
             }
         }
         let Some(picks) = self.select(menu, Pick::One) else { return false };
-        if let Some(pick) = picks.iter().find(|pick| pick.value != self.options.sort_discoveries) {
-            self.options.sort_discoveries = pick.value;
+        if let Some(pick) = picks.iter().find(|pick| pick.value != self.options.discovery_order) {
+            self.options.discovery_order = pick.value;
         }
         true
     }
 
     fn discovery_lines(&mut self, kinds: Vec<ObjectKind>) -> Vec<String> {
-        let order = self.options.sort_discoveries;
+        let order = self.options.discovery_order;
         let mut lines = Vec::new();
         for kind in kinds {
             let mark = if self.catalog(kind).encountered { ' ' } else { '*' };
-            let rank = (order == 's')
+            let rank = (order == DiscoveryOrder::Loot)
                 .then(|| self.with_specimen(kind, |game, specimen| game.sort_rank(specimen)));
             // C ranks a kind by looking at a sample, which counts as coming across it.
             if rank.is_some() && !self.blind() {
@@ -113,7 +103,7 @@ impl Game<'_> {
             }
             lines.push((rank, mark, self.discovery_name(kind)));
         }
-        if order != 'o' {
+        if order != DiscoveryOrder::Found {
             lines.sort_by_cached_key(|(rank, _, name)| (*rank, name.to_ascii_lowercase()));
         }
         lines.into_iter().map(|(_, mark, name)| format!("{mark} {name}")).collect()
@@ -155,7 +145,7 @@ impl Game<'_> {
             ("Artifacts", self.artifact_discoveries()),
         ];
         let classes = self.discovery_classes();
-        if self.options.sort_discoveries == 'a' {
+        if self.options.discovery_order == DiscoveryOrder::Name {
             let heading = if sections.iter().all(|section| section.1.is_empty()) {
                 ""
             } else {
@@ -179,7 +169,7 @@ impl Game<'_> {
             return CommandResult::Free;
         }
         let mut page = Page::full_screen();
-        page.line(format!("Discoveries, {}", self.discovery_order())).line("");
+        page.line(format!("Discoveries, {}", self.options.discovery_order.description())).line("");
         for (heading, lines) in sections {
             self.add_section(&mut page, heading, lines);
         }
@@ -238,9 +228,9 @@ impl Game<'_> {
         let mut page = Page::full_screen();
         let (name, heading, lines) = match ObjectClass::from_symbol(group) {
             Some(class) => {
-                let order = match self.options.sort_discoveries {
-                    'o' => "order of discovery",
-                    's' => "'sortloot' order",
+                let order = match self.options.discovery_order {
+                    DiscoveryOrder::Found => "order of discovery",
+                    DiscoveryOrder::Loot => "'sortloot' order",
                     _ => "alphabetical order",
                 };
                 page.line(format!("Discovered {} in {order}", class.heading()));

@@ -40,7 +40,7 @@ impl State {
         let command = self.command_for_key(key);
         let text = match key {
             '0'..='9' if !self.uses_number_pad() => "start of, or continuation of, a count",
-            '5' if matches!(self.options.number_pad, 2 | 4) => "run prefix",
+            '5' if self.options.number_pad.is_msdos() => "run prefix",
             '5' => "rush prefix",
             '0' => "synonym for 'i'",
             ESCAPE => ESCAPE_MEANING,

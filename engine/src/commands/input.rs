@@ -126,12 +126,11 @@ impl Game<'_> {
             }
             let (command, result) = self.start_command(given, prefix.is_some());
             if !command.is(Traits::PREFIX) || result == CommandResult::Cancelled {
-                return self.conclude_command(
-                    command,
-                    result,
-                    key.is_none(),
-                    given == Command::Kick,
-                );
+                return if command.is(Traits::MOVEMENT) {
+                    self.set_off(key.is_none())
+                } else {
+                    self.conclude_command(given, result)
+                };
             }
             prefix = Some(command);
             menu_prefix |= given == Command::ReqMenu;
@@ -164,21 +163,12 @@ impl Game<'_> {
         (command, self.run_command(command))
     }
 
-    fn conclude_command(
-        &mut self,
-        command: Command,
-        result: CommandResult,
-        fresh: bool,
-        kick: bool,
-    ) {
-        if command.is(Traits::MOVEMENT) {
-            return self.set_off(fresh);
-        }
+    fn conclude_command(&mut self, given: Command, result: CommandResult) {
         match result {
             CommandResult::Free if self.turn.multi >= 0 => self.reset_command_state(),
             CommandResult::TookTime => {
                 self.turn.took_time = true;
-                if !kick {
+                if given != Command::Kick {
                     self.command.kicked = None;
                 }
             }

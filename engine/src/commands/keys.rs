@@ -31,17 +31,17 @@ impl Command {
 
 impl State {
     pub(crate) fn uses_number_pad(&self) -> bool {
-        self.options.number_pad > 0
+        !matches!(self.options.number_pad, NumberPad::Off | NumberPad::Qwertz)
     }
 
     /// The keys for a step, clockwise from west.
     #[doc(alias = "dirchars")]
     pub(crate) fn direction_keys(&self) -> &'static str {
         match self.options.number_pad {
-            -1 => "hzkulnjb",
-            0 => "hykulnjb",
-            1 | 2 => "47896321",
-            _ => "41236987",
+            NumberPad::Qwertz => "hzkulnjb",
+            NumberPad::Off => "hykulnjb",
+            NumberPad::On | NumberPad::MsDos => "47896321",
+            NumberPad::Phone | NumberPad::PhoneMsDos => "41236987",
         }
     }
 
@@ -65,13 +65,13 @@ impl State {
         if key == ' ' && self.options.rest_on_space {
             return Some(Command::Wait);
         }
-        if key == meta('0') && matches!(self.options.number_pad, 2 | 4) {
+        if key == meta('0') && self.options.number_pad.is_msdos() {
             return Some(Command::InventType);
         }
         if let Some(movement) = self.movement_for_key(key) {
             return Some(movement);
         }
-        if self.options.number_pad == -1 && matches!(key, 'y' | 'Y' | '\x19') {
+        if self.options.number_pad == NumberPad::Qwertz && matches!(key, 'y' | 'Y' | '\x19') {
             key = char::from(key as u8 + 1);
         }
         let spare = SPARE_KEYS.iter().find(|(it, _)| *it == key).map(|&(_, command)| command);

@@ -23,7 +23,6 @@ mod skills;
 mod state;
 
 pub(crate) use creation::{Aspect, Character, Wish};
-pub(crate) use insight::SPECIES_ORDERS;
 pub(crate) use movement::Chewing;
 
 pub(crate) mod prelude {

@@ -157,9 +157,19 @@ impl Game<'_> {
             }
             Petrifying => {}
             _ if change == Haste || after == Tempo::Fast => {
-                say_at!(self, monster, "{} is suddenly moving {much}faster.", self.name_cap(monster));
+                say_at!(
+                    self,
+                    monster,
+                    "{} is suddenly moving {much}faster.",
+                    self.name_cap(monster)
+                );
             }
-            _ => say_at!(self, monster, "{} seems to be moving {much}slower.", self.name_cap(monster)),
+            _ => say_at!(
+                self,
+                monster,
+                "{} seems to be moving {much}slower.",
+                self.name_cap(monster)
+            ),
         }
         if let Some(cause) = cause {
             self.learn_wand(cause);

@@ -95,11 +95,18 @@ impl Game<'_> {
 
     fn announce_flight(&mut self, monster: MonsterId) {
         if self[monster].paralyzed || self[monster].species.speed == 0 {
-            return say_at!(self, monster, "{} seems to flinch.", self.name_cap_with(monster, "immobile"));
+            return say_at!(
+                self,
+                monster,
+                "{} seems to flinch.",
+                self.name_cap_with(monster, "immobile")
+            );
         }
         match self.painful_light(monster) {
             None => say_at!(self, monster, "{} turns to flee.", self.name_cap(monster)),
-            Some(_) if self.unaware() => say_at!(self, monster, "{} is frightened.", self.name_cap(monster)),
+            Some(_) if self.unaware() => {
+                say_at!(self, monster, "{} is frightened.", self.name_cap(monster))
+            }
             Some(_) if self.one_in(10) && !self.deaf() => self.verbalize("Bright light!"),
             Some(light) => {
                 let light = if self[light].artifact.is_some() {
@@ -107,7 +114,12 @@ impl Game<'_> {
                 } else {
                     self.your_object(light)
                 };
-                say_at!(self, monster, "{} flees from the painful light of {light}.", self.name_cap(monster));
+                say_at!(
+                    self,
+                    monster,
+                    "{} flees from the painful light of {light}.",
+                    self.name_cap(monster)
+                );
             }
         }
     }
@@ -128,7 +140,8 @@ impl Game<'_> {
             let aside =
                 if self[monster].species == Species::FleshGolem { " It's alive!" } else { "" };
             say_at!(
-                self, monster,
+                self,
+                monster,
                 "{} wakes up{}{aside}",
                 self.name_cap(monster),
                 if alarming { '!' } else { '.' }
@@ -397,7 +410,8 @@ impl Game<'_> {
                 ("waves", plural(self.body_part_of(monster.into(), BodyPart::Arm)))
             };
             say_at!(
-                self, monster,
+                self,
+                monster,
                 "{} angrily {verb} {} {limbs}!",
                 self.a_monster_cap(monster),
                 self.his(monster)

@@ -299,13 +299,19 @@ impl Game<'_> {
             (_, false, true) => {
                 let article = if self[monster].is_tame() { Article::Your } else { Article::A };
                 say_at!(
-                    self, monster,
+                    self,
+                    monster,
                     "{} appears!",
                     capitalize(self.describe_monster(monster, article, None, Naming::empty()))
                 );
             }
             (Some(subject), true, true) => {
-                say_at!(self, monster, "{subject} turns into {}!", self.impersonal_name(monster, Article::A))
+                say_at!(
+                    self,
+                    monster,
+                    "{subject} turns into {}!",
+                    self.impersonal_name(monster, Article::A)
+                )
             }
         }
         if self[monster].shapeshifter.is_none()

@@ -122,9 +122,10 @@ impl Game<'_> {
             ("name", _) => *self.hero.name = required?.chars().take(31).collect(),
             // These belong to other interfaces.
             (_, Kind::Value) if setting.scope == Scope::Hidden => {}
-            (_, Kind::Value | Kind::Other) => {
-                self.options.set_value(setting.name, value, clause.negated)?
-            }
+            (name, Kind::Value | Kind::Other) => match value {
+                Some(value) => self.options.set_value(name, value)?,
+                None => self.options.set_bare(name, clause.negated)?,
+            },
             // The file cannot set these, and C does not say so.
             (name, _) if name.starts_with("debug_") => {}
             _ => self.options.set_flag(setting, clause.truth()?)?,

@@ -4,17 +4,40 @@ use super::highlights::Highlight;
 use super::patterns::RuleList;
 use super::settings::VersionParts;
 use super::symbol_sets::Levels;
-use super::values::{
-    BURDENS, DISCLOSURES, LOOT_ORDERS, MENU_STYLES, OBJECT_SYMBOLS, RUN_MODES, UNLOCKINGS, symbols,
-};
+use super::values::{BURDENS, UNLOCKINGS};
+use super::wording::symbols;
 use crate::prelude::*;
 
-const HISTORY_STYLES: [[&str; 3]; 4] = [
-    ["single", "show one old message at a time,", "most recent first"],
-    ["combination", "for consecutive ^P requests, use", "'single' for first two, then 'full'"],
-    ["full", "show all available messages,", "oldest first and most recent last"],
-    ["reversed", "show all available messages,", "most recent first"],
+const HISTORY_STYLE_HELP: [[&str; 2]; 4] = [
+    ["show one old message at a time,", "most recent first"],
+    ["for consecutive ^P requests, use", "'single' for first two, then 'full'"],
+    ["show all available messages,", "oldest first and most recent last"],
+    ["show all available messages,", "most recent first"],
 ];
+const NUMBER_PAD_HELP: [&str; 6] = [
+    "off",
+    "on",
+    "on, MSDOS compatible",
+    "on, phone-style digit layout",
+    "on, phone-style layout, MSDOS compatible",
+    "off, 'z' to move upper-left, 'y' to zap wands",
+];
+const MANNER_HELP: [&str; 6] = [
+    "Never disclose, without prompting",
+    "Always disclose, without prompting",
+    "Always disclose, pick sort order from menu",
+    "Prompt, with default answer of \"No\"",
+    "Prompt, with default answer of \"Yes\"",
+    "Prompt, with default answer of \"Ask\" to request sort menu",
+];
+const COORDINATE_HELP: [&str; 5] = [
+    "compass ('east' or '3s' or '2n,4w')",
+    "full compass ('east' or '3south' or '2north,4west')",
+    "map <x,y>",
+    "screen [row,column]",
+    "none (no coordinates displayed)",
+];
+const FILTER_HELP: [&str; 3] = ["no filtering", "in view only", "in same area"];
 const OBJECT_SYMBOL_HELP: [&str; 6] = [
     "don't show object symbols in menus",
     "show object symbols in menu header lines",
@@ -28,14 +51,6 @@ const MENU_STYLE_HELP: [[&str; 2]; 4] = [
     ["prompt for object class(es), then", "use menu for items in those classes"],
     ["use menu to choose class(es), then", "use another menu for items in those"],
     ["skip class filtering; always", "use menu of all available items"],
-];
-const NUMBER_PAD_MODES: [(i32, &str); 6] = [
-    (0, "off"),
-    (1, "on"),
-    (2, "on, MSDOS compatible"),
-    (3, "on, phone-style digit layout"),
-    (4, "on, phone-style layout, MSDOS compatible"),
-    (-1, "off, 'z' to move upper-left, 'y' to zap wands"),
 ];
 const CONFIRMATIONS: [(Paranoia, char, &str); 13] = [
     (Paranoia::CONFIRM, 'C', "for \"yes\" confirmations, require \"no\" to reject"),
@@ -52,32 +67,17 @@ const CONFIRMATIONS: [(Paranoia, char, &str); 13] = [
     (Paranoia::SWIM, 's', "'m' prefix necessary to deliberately walk into lava or water"),
     (Paranoia::REMOVE, 'R', "always pick from inventory for Remove and Takeoff"),
 ];
-const DISCLOSURE_MANNERS: [(char, &str); 6] = [
-    ('-', "Never disclose, without prompting"),
-    ('+', "Always disclose, without prompting"),
-    ('#', "Always disclose, pick sort order from menu"),
-    ('n', "Prompt, with default answer of \"No\""),
-    ('y', "Prompt, with default answer of \"Yes\""),
-    ('?', "Prompt, with default answer of \"Ask\" to request sort menu"),
-];
 
 fn outcome(changed: bool) -> &'static str {
     if changed { "changed to" } else { "not changed, still" }
 }
 
-/// A menu of words that are picked by their initials.
-fn word_menu<T: Indexed + PartialEq>(title: &str, words: &[&str], current: Option<T>) -> Menu<T> {
+/// A menu of values that are picked by their initials. Those without a text show their words.
+fn initial_menu<T: Worded>(title: &str, texts: &[&str], current: Option<T>) -> Menu<T> {
     let mut menu = Menu::titled(title);
-    for (&value, &word) in T::ALL.iter().zip(words) {
-        menu.entry(value, word).letter(word.chars().next()).selected(current == Some(value));
-    }
-    menu
-}
-
-fn letter_menu(title: &str, entries: &[(char, &str)], current: char) -> Menu<char> {
-    let mut menu = Menu::titled(title);
-    for &(letter, text) in entries {
-        menu.entry(letter, text).letter(letter).selected(letter == current);
+    for &value in T::ALL {
+        let text = texts.get(value.index()).copied().unwrap_or(value.word());
+        menu.entry(value, text).letter(value.initial()).selected(current == Some(value));
     }
     menu
 }
@@ -85,62 +85,138 @@ fn letter_menu(title: &str, entries: &[(char, &str)], current: char) -> Menu<cha
 impl Game<'_> {
     pub(super) fn edit_value(&mut self, name: &str, feedback: Feedback) {
         match name {
+            "autocompletions" => self.edit_completions(),
+            "autopickup exceptions" => self.edit_rules(RuleList::PickupExceptions),
             "autounlock" => self.edit_autounlock(feedback),
+            "bind keys" => self.edit_bindings(),
             "disclose" => self.edit_disclosure(),
-            "menustyle" => self.edit_menu_style(),
+            "menu colors" => self.edit_rules(RuleList::MenuColors),
+            "menu_headings" => self.edit_headings(),
+            "menu_objsyms" => self.edit_menu_symbols(),
+            "menustyle" => {
+                let (title, old) = ("Select menustyle:", self.options.menu_style);
+                self.options.menu_style = self.edit_style(name, title, &MENU_STYLE_HELP, old);
+            }
+            "message types" => self.edit_rules(RuleList::MessageTypes),
+            "msg_window" => {
+                let (title, old) =
+                    ("Select message history display type:", self.options.history_style);
+                self.options.history_style = self.edit_style(name, title, &HISTORY_STYLE_HELP, old);
+            }
             "number_pad" => self.edit_number_pad(),
             "paranoid_confirmation" => self.edit_confirmations(),
             "pickup_burden" => self.edit_pickup_burden(),
             "pickup_types" => self.edit_pickup_types(),
+            "roguesymset" => self.choose_symbol_set(Levels::Rogue),
             "runmode" => {
-                self.options.runmode = self
-                    .pick_one(word_menu("Select run/travel display mode:", &RUN_MODES, None))
-                    .unwrap_or(self.options.runmode)
-            }
-            "sortloot" => {
-                let old = self.options.sortloot;
-                self.options.sortloot = self
-                    .pick_one(word_menu("Select loot sorting type:", &LOOT_ORDERS, Some(old)))
-                    .unwrap_or(old);
-            }
-            "sortvanquished" => {
-                let old = self.options.sort_vanquished;
-                self.choose_species_order(true);
-                let new = self.options.sort_vanquished;
-                let (key, order, _) = crate::hero::SPECIES_ORDERS[new];
-                say!(self, "'{name}' {} \"{key}: {order}\".", outcome(new != old));
-            }
-            "whatis_coord" => self.edit_coordinates(),
-            "whatis_filter" => {
-                let (title, old) = (
-                    "Select location filtering when going for next/previous map position:",
-                    self.options.whatis_filter,
-                );
-                self.options.whatis_filter = self
-                    .pick_one(letter_menu(
-                        title,
-                        &[('n', "no filtering"), ('v', "in view only"), ('a', "in same area")],
-                        old,
-                    ))
-                    .unwrap_or(old);
+                let menu = initial_menu("Select run/travel display mode:", &[], None);
+                self.options.runmode = self.pick_one(menu).unwrap_or(self.options.runmode);
             }
             "sortdiscoveries" => _ = self.choose_discovery_order(false),
-            "autocompletions" => self.edit_completions(),
-            "autopickup exceptions" => self.edit_rules(RuleList::PickupExceptions),
-            "bind keys" => self.edit_bindings(),
-            "menu colors" => self.edit_rules(RuleList::MenuColors),
-            "menu_headings" => self.edit_headings(),
-            "menu_objsyms" => self.edit_menu_symbols(),
-            "message types" => self.edit_rules(RuleList::MessageTypes),
-            "msg_window" => self.edit_history_style(),
-
+            "sortloot" => {
+                let old = self.options.sortloot;
+                let menu = initial_menu("Select loot sorting type:", &[], Some(old));
+                self.options.sortloot = self.pick_one(menu).unwrap_or(old);
+            }
+            "sortvanquished" => {
+                let old = self.options.species_order;
+                self.choose_species_order(true);
+                let new = self.options.species_order;
+                say!(self, "'{name}' {} \"{}\".", outcome(new != old), new.summary());
+            }
             "status condition fields" => self.choose_conditions(),
-            "versinfo" => self.edit_version_parts(),
-            "symset" => self.choose_symbol_set(Levels::Usual),
-            "roguesymset" => self.choose_symbol_set(Levels::Rogue),
             "status highlight rules" => self.edit_status_rules(),
+            "symset" => self.choose_symbol_set(Levels::Usual),
+            "versinfo" => self.edit_version_parts(),
+            "whatis_coord" => self.edit_coordinates(),
+            "whatis_filter" => {
+                let title = "Select location filtering when going for next/previous map position:";
+                let old = self.options.whatis_filter;
+                let menu = initial_menu(title, &FILTER_HELP, Some(old));
+                self.options.whatis_filter = self.pick_one(menu).unwrap_or(old);
+            }
             _ => self.type_value(name, feedback),
         }
+    }
+
+    /// Offers values that have two lines of help each, and returns the one to use.
+    #[doc(alias = "handler_menustyle", alias = "handler_msg_window")]
+    fn edit_style<T: Worded>(&mut self, name: &str, title: &str, help: &[[&str; 2]], old: T) -> T {
+        let (mut menu, gap) = (Menu::titled(title), self.options.column_gap());
+        for (&style, [first, second]) in T::ALL.iter().zip(help) {
+            let text = format!("{:12}{gap}[{first}", style.word());
+            menu.entry(style, text).letter(style.initial()).selected(style == old);
+            menu.text(format!("{:16}{gap} {second}]", ""));
+        }
+        let new = self.pick_one(menu).unwrap_or(old);
+        if new != old || self.options.verbose {
+            let verb = if new == old { "is still" } else { "changed to" };
+            say!(self, "'{name}' {verb} \"{}\".", new.word());
+        }
+        new
+    }
+
+    #[doc(alias = "handler_menu_objsyms")]
+    fn edit_menu_symbols(&mut self) {
+        let (old, gap) = (self.options.menu_symbols, self.options.column_gap());
+        let mut menu = Menu::titled("Set object symbols in menus to what?");
+        for (&choice, digit) in MenuSymbols::ALL.iter().zip('0'..) {
+            let text = format!("{:12}{gap}{}", choice.word(), OBJECT_SYMBOL_HELP[choice.index()]);
+            menu.entry(choice, text).letter(digit).group(choice.initial()).selected(choice == old);
+        }
+        self.options.menu_symbols = self.pick_one(menu).unwrap_or(old);
+    }
+
+    fn edit_number_pad(&mut self) {
+        let mut menu = Menu::titled("Select number_pad mode:");
+        for (&mode, digit) in NumberPad::ALL.iter().zip('0'..) {
+            let text = format!("{:>2} ({})", mode.word(), NUMBER_PAD_HELP[mode.index()]);
+            menu.entry(mode, text).group(digit);
+        }
+        self.options.number_pad = self.pick_one(menu).unwrap_or(self.options.number_pad);
+    }
+
+    fn edit_pickup_burden(&mut self) {
+        let mut menu = Menu::titled("Select encumbrance level:");
+        for (&load, (letter, word)) in Encumbrance::ALL.iter().zip(BURDENS) {
+            menu.entry(load, word).letter(letter);
+        }
+        self.options.pickup_burden = self.pick_one(menu).unwrap_or(self.options.pickup_burden);
+    }
+
+    fn edit_disclosure(&mut self) {
+        let mut menu = Menu::titled("Change which disclosure options categories:");
+        for &subject in Disclosure::ALL {
+            let (manner, letter) = (self.options.disclose[subject].word(), subject.initial());
+            menu.entry(subject, format!("{:12}[{manner}{letter}]", subject.word())).letter(letter);
+        }
+        for subject in self.pick_any(menu).unwrap_or_default() {
+            let old = self.options.disclose[subject];
+            let mut menu = Menu::titled(format!("Disclosure options for {}:", subject.word()));
+            for (&manner, text) in Manner::ALL.iter().zip(MANNER_HELP) {
+                let sorts = matches!(manner, Manner::AlwaysSorted | Manner::AskSorted);
+                if subject.can_be_sorted() || !sorts {
+                    menu.entry(manner, text).group(manner.initial()).selected(manner == old);
+                }
+            }
+            self.options.disclose[subject] = self.pick_one(menu).unwrap_or(old);
+        }
+    }
+
+    fn edit_coordinates(&mut self) {
+        let title = "Select coordinate display when auto-describing a map position:";
+        let old = self.options.whatis_coord;
+        let mut menu = initial_menu(title, &COORDINATE_HELP, Some(old));
+        let (left, right) = if self.options.verbose {
+            ("; column 0 unused, off left edge", "; column 80 is not used")
+        } else {
+            ("", "")
+        };
+        menu.text("");
+        menu.text(format!("map: upper-left: <1,0>, lower-right: <79,20>{left}"));
+        menu.text(format!("screen: upper-left: [02,01], lower-right: [22,79]{right}"));
+        menu.text("");
+        self.options.whatis_coord = self.pick_one(menu).unwrap_or(old);
     }
 
     /// Says whether the player chose one.
@@ -157,42 +233,6 @@ impl Game<'_> {
             && let Some(emphasis) = self.ask_emphasis(title, old.emphasis)
         {
             self.options.menu_headings = Highlight { color, emphasis };
-        }
-    }
-
-    #[doc(alias = "handler_menu_objsyms")]
-    fn edit_menu_symbols(&mut self) {
-        let old = self.options.menu_symbols;
-        let mut menu = Menu::titled("Set object symbols in menus to what?");
-        for (&choice, digit) in MenuSymbols::ALL.iter().zip('0'..) {
-            let (name, help) = (OBJECT_SYMBOLS[choice.index()], OBJECT_SYMBOL_HELP[choice.index()]);
-            menu.entry(choice, format!("{name:12}{}{help}", self.options.column_gap()))
-                .letter(digit)
-                .group(name.chars().next())
-                .selected(choice == old);
-        }
-        self.options.menu_symbols = self.pick_one(menu).unwrap_or(old);
-    }
-
-    #[doc(alias = "handler_msg_window")]
-    fn edit_history_style(&mut self) {
-        let (old, gap) = (self.options.message_window, self.options.column_gap());
-        let mut menu = Menu::titled("Select message history display type:");
-        for ([name, first, second], letter) in HISTORY_STYLES.into_iter().zip("scfr".chars()) {
-            menu.entry(letter, format!("{name:12}{gap}[{first}"))
-                .letter(letter)
-                .selected(letter == old);
-            menu.text(format!("{:16}{gap} {second}]", ""));
-        }
-        let new = self.pick_one(menu).unwrap_or(old);
-        self.options.message_window = new;
-        if new != old || self.options.verbose {
-            let name = self.options.value_text("msg_window").unwrap_or_default();
-            say!(
-                self,
-                "'msg_window' {} \"{name}\".",
-                if new == old { "is still" } else { "changed to" }
-            );
         }
     }
 
@@ -213,54 +253,12 @@ impl Game<'_> {
         say!(self, "'versinfo' {} {}.", outcome(new != old), new.bits());
     }
 
-    fn edit_number_pad(&mut self) {
-        let mut menu = Menu::titled("Select number_pad mode:");
-        for ((mode, text), digit) in NUMBER_PAD_MODES.into_iter().zip('0'..) {
-            menu.entry(mode, format!("{mode:2} ({text})")).group(digit);
-        }
-        self.options.number_pad = self.pick_one(menu).unwrap_or(self.options.number_pad);
-    }
-
-    fn edit_pickup_burden(&mut self) {
-        let mut menu = Menu::titled("Select encumbrance level:");
-        for (&load, letter) in Encumbrance::ALL.iter().zip("ubsntl".chars()) {
-            menu.entry(load, BURDENS[load.index()]).letter(letter);
-        }
-        self.options.pickup_burden = self.pick_one(menu).unwrap_or(self.options.pickup_burden);
-    }
-
-    fn edit_menu_style(&mut self) {
-        let (old, gap) = (self.options.menu_style, self.options.column_gap());
-        let mut menu = Menu::titled("Select menustyle:");
-        for &style in MenuStyle::ALL {
-            let (name, [first, second]) =
-                (MENU_STYLES[style.index()], MENU_STYLE_HELP[style.index()]);
-            menu.entry(style, format!("{name:12}{gap}[{first}"))
-                .letter(name.chars().next())
-                .selected(style == old);
-            menu.text(format!("{:16}{gap} {second}]", ""));
-        }
-        let new = self.pick_one(menu).unwrap_or(old);
-        self.options.menu_style = new;
-        if new != old || self.options.verbose {
-            say!(
-                self,
-                "'menustyle' {} \"{}\".",
-                if new == old { "is still" } else { "changed to" },
-                MENU_STYLES[new.index()]
-            );
-        }
-    }
-
     fn edit_autounlock(&mut self, feedback: Feedback) {
         let old = self.options.autounlock;
         let mut menu = Menu::titled("Select 'autounlock' actions:");
-        for ((way, name), note) in AutoUnlock::all().iter().zip(UNLOCKINGS).zip([
-            "(might fail)",
-            "",
-            "(doors only)",
-            "(chests/boxes only)",
-        ]) {
+        for ((way, name), note) in
+            UNLOCKINGS.into_iter().zip(["(might fail)", "", "(doors only)", "(chests/boxes only)"])
+        {
             menu.entry(way, format!("{name:10}{}{note}", self.options.column_gap()))
                 .letter(name.chars().next())
                 .selected(old.contains(way));
@@ -286,55 +284,6 @@ impl Game<'_> {
             }
         }
         self.options.paranoia = self.pick_any(menu).map_or(old, Paranoia::from_iter);
-    }
-
-    fn edit_disclosure(&mut self) {
-        let subjects =
-            ["inventory", "attributes", "vanquished", "genocides", "conduct", "overview"];
-        let mut menu = Menu::titled("Change which disclosure options categories:");
-        for (subject, letter) in DISCLOSURES.chars().enumerate() {
-            menu.entry(
-                subject,
-                format!("{:12}[{}{letter}]", subjects[subject], self.options.disclose[subject]),
-            )
-            .letter(letter);
-        }
-        for subject in self.pick_any(menu).unwrap_or_default() {
-            let (old, sortable) =
-                (self.options.disclose[subject], subjects[subject].starts_with(['v', 'g']));
-            let mut menu = Menu::titled(format!("Disclosure options for {}:", subjects[subject]));
-            for (manner, text) in DISCLOSURE_MANNERS {
-                if sortable || !matches!(manner, '#' | '?') {
-                    menu.entry(manner, text).group(manner).selected(manner == old);
-                }
-            }
-            self.options.disclose[subject] = self.pick_one(menu).unwrap_or(old);
-        }
-    }
-
-    fn edit_coordinates(&mut self) {
-        let styles = [
-            ('c', "compass ('east' or '3s' or '2n,4w')"),
-            ('f', "full compass ('east' or '3south' or '2north,4west')"),
-            ('m', "map <x,y>"),
-            ('s', "screen [row,column]"),
-            ('n', "none (no coordinates displayed)"),
-        ];
-        let mut menu = letter_menu(
-            "Select coordinate display when auto-describing a map position:",
-            &styles,
-            self.options.whatis_coord,
-        );
-        let (left, right) = if self.options.verbose {
-            ("; column 0 unused, off left edge", "; column 80 is not used")
-        } else {
-            ("", "")
-        };
-        menu.text("");
-        menu.text(format!("map: upper-left: <1,0>, lower-right: <79,20>{left}"));
-        menu.text(format!("screen: upper-left: [02,01], lower-right: [22,79]{right}"));
-        menu.text("");
-        self.options.whatis_coord = self.pick_one(menu).unwrap_or(self.options.whatis_coord);
     }
 
     fn edit_pickup_types(&mut self) {

@@ -1,9 +1,9 @@
 //! Changing options during play.
 
-use super::symbol_sets::Levels;
 use super::table::{Kind, SETTINGS, Scope, Section, Setting};
-use super::values::{currently_set, symbols};
+use super::wording::symbols;
 use crate::prelude::*;
+
 const NAME_WIDTH: usize = 23;
 
 /// Changing one of these alters how the map looks.
@@ -17,42 +17,6 @@ fn affects_map(name: &str) -> bool {
 impl State {
     pub(super) fn lists(&self, setting: &Setting) -> bool {
         setting.scope != Scope::Hidden && (setting.scope != Scope::Debug || self.debug_mode())
-    }
-
-    fn shown_value(&self, setting: &Setting) -> String {
-        let hero = &self.hero;
-        let text = match (setting.name, self.options.flag(setting)) {
-            ("bgcolors" | "sounds", Some(on)) => {
-                if on {
-                    "on"
-                } else {
-                    "off"
-                }
-            }
-            ("voices", _) => "excluded from build",
-            (_, Some(on)) => &on.to_string(),
-            ("name", _) => &hero.name,
-            ("role", _) => hero.role.name(false),
-            ("race", _) => hero.race.data().noun,
-            ("gender", _) => {
-                if hero.born_female {
-                    "female"
-                } else {
-                    "male"
-                }
-            }
-            ("alignment", _) => hero.original_alignment.name(),
-            ("sortvanquished", _) => {
-                let (key, name, _) = crate::hero::SPECIES_ORDERS[self.options.sort_vanquished];
-                &format!("{key}: {name}")
-            }
-            ("symset", _) => &self.symbol_set_text(Levels::Usual),
-            ("roguesymset", _) => &self.symbol_set_text(Levels::Rogue),
-            ("bind keys", _) => &currently_set(self.rebound_keys().len()),
-            ("sortdiscoveries", _) => self.discovery_order(),
-            (name, _) => &self.options.value_text(name).unwrap_or_else(|| "unknown".to_owned()),
-        };
-        text.to_owned()
     }
 
     fn option_line(&self, name: &str, value: &str) -> String {

@@ -1,5 +1,6 @@
 //! The player's options and the nethackrc that sets them.
 
+mod choices;
 mod clauses;
 mod editors;
 mod file;
@@ -15,14 +16,17 @@ mod symbol_sets;
 mod table;
 mod typed;
 mod values;
+mod wording;
 
 pub(crate) use keys::MENU_COMMANDS;
 pub(crate) use status_rules::{Look, Reading};
 
 pub(crate) mod prelude {
-    pub(crate) use super::patterns::MessageType;
-    pub(crate) use super::settings::{
-        AutoUnlock, InvertMode, MenuStyle, MenuSymbols, Options, Paranoia, RunMode, SortLoot,
+    pub(crate) use super::choices::{
+        Coordinates, Disclosure, DiscoveryOrder, HistoryStyle, InvertMode, Manner, MenuStyle,
+        MenuSymbols, NumberPad, PetType, RunMode, SortLoot, SpeciesOrder, TargetFilter, Worded,
     };
+    pub(crate) use super::patterns::MessageType;
+    pub(crate) use super::settings::{AutoUnlock, Options, Paranoia};
     pub(crate) use super::typed::leading_number;
 }

@@ -5,326 +5,191 @@ use super::patterns::Rules;
 use super::status_rules::StatusRules;
 use crate::prelude::*;
 
-#[doc(alias = "flags", alias = "iflags")]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Options {
-    pub debug_mode: bool,
-    pub explore_mode: bool,
-    pub accessiblemsg: bool,
-    pub acoustics: bool,
-    pub altmeta: bool,
-    pub autodescribe: bool,
-    pub autodig: bool,
-    pub autoopen: bool,
-    #[doc(alias = "pickup")]
-    pub autopickup: bool,
-    pub autoquiver: bool,
-    pub bgcolors: bool,
-    /// The options file has said whether backgrounds are to be coloured.
-    pub bgcolors_decided: bool,
-    pub checkpoint: bool,
-    pub bones: bool,
-    /// Whether the short menu explains each option.
-    pub explained: bool,
-    #[doc(alias = "uroleplay.blind")]
-    pub born_blind: bool,
-    #[doc(alias = "uroleplay.deaf")]
-    pub born_deaf: bool,
-    pub cmdassist: bool,
-    #[doc(alias = "use_color")]
-    pub color: bool,
-    pub confirm: bool,
-    pub customcolors: bool,
-    pub customsymbols: bool,
-    pub dark_room: bool,
-    pub debug_hunger: bool,
-    pub debug_mongen: bool,
-    pub debug_overwrite_stairs: bool,
-    #[doc(alias = "nopick_dropped")]
-    pub dropped_nopick: bool,
-    pub extmenu: bool,
-    pub fireassist: bool,
-    #[doc(alias = "invlet_constant")]
-    pub fixinv: bool,
-    pub force_invmenu: bool,
-    #[doc(alias = "goldX")]
-    pub gold_x: bool,
-    pub help: bool,
-    pub hilite_pet: bool,
-    pub hilite_pile: bool,
-    pub hitpointbar: bool,
-    pub implicit_uncursed: bool,
-    pub legacy: bool,
-    pub lit_corridor: bool,
-    pub lootabc: bool,
-    pub mention_decor: bool,
-    #[doc(alias = "glyph_updates")]
-    pub mention_map: bool,
-    pub mention_walls: bool,
-    pub menu_overlay: bool,
-    pub menu_tab_sep: bool,
-    #[doc(alias = "use_menu_color")]
-    pub menucolors: bool,
-    pub mon_movement: bool,
-    #[doc(alias = "mon_polycontrol")]
-    pub monpolycontrol: bool,
-    #[doc(alias = "mon_telecontrol")]
-    pub montelecontrol: bool,
-    pub nudist: bool,
-    pub pauper: bool,
-    pub pickup_stolen: bool,
-    pub pickup_thrown: bool,
-    pub pushweapon: bool,
-    pub query_menu: bool,
-    pub quick_farsight: bool,
-    pub reroll: bool,
-    pub rest_on_space: bool,
-    #[doc(alias = "safe_dog")]
-    pub safe_pet: bool,
-    pub safe_wait: bool,
-    pub showdamage: bool,
-    pub showexp: bool,
-    pub showrace: bool,
-    pub showvers: bool,
-    pub sortpack: bool,
-    pub sparkle: bool,
-    #[doc(alias = "mon_notices")]
-    pub spot_monsters: bool,
-    pub standout: bool,
-    pub status_updates: bool,
-    pub time: bool,
-    pub tips: bool,
-    pub tombstone: bool,
-    pub toptenwin: bool,
-    #[doc(alias = "travelcmd")]
-    pub travel: bool,
-    pub tutorial: bool,
-    /// The options file has said whether there is to be a tutorial.
-    pub tutorial_decided: bool,
-    pub use_darkgray: bool,
-    pub use_inverse: bool,
-    pub verbose: bool,
-    #[doc(alias = "getloc_usemenu")]
-    pub whatis_menu: bool,
-    #[doc(alias = "getloc_moveskip")]
-    pub whatis_moveskip: bool,
-    pub wizmgender: bool,
-    pub wizweight: bool,
-    pub autounlock: AutoUnlock,
-    pub paranoia: Paranoia,
-    pub menu_style: MenuStyle,
-    pub menu_headings: Highlight,
-    pub menu_symbols: MenuSymbols,
-    pub invert_mode: InvertMode,
-    #[doc(alias = "wc2_petattr")]
-    pub pet_emphasis: Emphasis,
-    /// Whether what matches is always picked up, or never.
-    #[doc(alias = "apelist")]
-    pub pickup_exceptions: Rules<bool>,
-    pub menu_colors: Rules<Highlight>,
-    pub message_types: Rules<MessageType>,
-    /// The conditions that the status line shows.
-    pub conditions: Conditions,
-    /// Whether their menu is sorted by urgency.
-    pub conditions_ranked: bool,
-    #[doc(alias = "hilite_delta")]
-    pub status_highlight_turns: i32,
-    pub status_rules: StatusRules,
-    pub version_parts: VersionParts,
-    pub scores: ScoreList,
-    pub crash_email: Option<String>,
-    pub crash_name: Option<String>,
-    pub crash_url_length: i32,
-    /// The commands whose names complete themselves if they did not, and the other way about.
-    pub changed_completions: Vec<Command>,
-    pub sortloot: SortLoot,
-    /// The letter of the order of the discoveries list: `o`, `s`, `c` or `a`.
-    #[doc(alias = "discosort")]
-    pub sort_discoveries: char,
-    /// The order of the list of the vanquished, by C's number for it.
-    pub sort_vanquished: usize,
-    #[doc(alias = "inv_order")]
-    pub pack_order: Vec<ObjectClass>,
-    /// What autopickup takes. With none listed it takes everything.
-    pub pickup_types: Vec<ObjectClass>,
-    pub pickup_burden: Encumbrance,
-    pub pile_limit: i32,
-    #[doc(alias = "pl_fruit")]
-    pub fruit: String,
-    pub catname: String,
-    pub dogname: String,
-    pub horsename: String,
-    /// `c`, `d`, `h`, or `n` for no pet.
-    #[doc(alias = "preferred_pet")]
-    pub pet_type: Option<char>,
-    pub message_history: usize,
-    /// The letter of the way in which old messages are shown: `s`, `c`, `f` or `r`.
-    pub message_window: char,
-    /// How each part of the final disclosure is offered, in the order `iavgco`.
-    pub disclose: [char; 6],
-    /// The value of `number_pad`, from -1 to 4.
-    pub number_pad: i32,
-    /// The letter of the way in which positions are given: `n`, `c`, `f`, `m` or `s`.
-    pub whatis_coord: char,
-    /// The letter of the limit on squares to cycle through: `n`, `v` or `a`.
-    pub whatis_filter: char,
-    pub runmode: RunMode,
-    /// Two or three.
-    pub status_lines: i32,
-    pub graphics: Graphics,
-    pub rogue_graphics: Graphics,
-    /// Gold was drawn as a blank when that was last checked, so the status line uses `$`.
-    #[doc(alias = "invis_goldsym")]
-    pub gold_is_blank: bool,
-    /// The characters that looking takes for warnings. They are drawn as digits all the same.
-    #[doc(alias = "warnsyms")]
-    pub warnings: [char; 6],
-    /// The player's own keys in menus, each with the usual key of its command.
-    pub menu_keys: Vec<(char, char)>,
-    /// The version up to which alerts about new features are not wanted.
-    pub suppress_alert: Option<[u8; 3]>,
-    /// The keys that the player has given a command, or none.
-    pub bindings: Vec<(char, Option<Command>)>,
-    /// The flags without effect that have been moved from their defaults.
-    pub toggled: Vec<String>,
+/// Declares [`Options`], with the default of each field beside it.
+macro_rules! options {
+    ($($(#[$meta:meta])* $field:ident: $type:ty = $default:expr,)+) => {
+        #[doc(alias = "flags", alias = "iflags")]
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+        pub(crate) struct Options { $($(#[$meta])* pub $field: $type,)+ }
+
+        impl Default for Options {
+            fn default() -> Self {
+                Self { $($field: $default,)+ }
+            }
+        }
+    };
 }
 
-impl Default for Options {
-    fn default() -> Self {
-        Self {
-            debug_mode: false,
-            explore_mode: false,
-            accessiblemsg: false,
-            acoustics: true,
-            altmeta: false,
-            autodescribe: true,
-            autodig: false,
-            autoopen: true,
-            autopickup: false,
-            autoquiver: false,
-            bgcolors: true,
-            bgcolors_decided: false,
-            checkpoint: true,
-            bones: true,
-            explained: false,
-            born_blind: false,
-            born_deaf: false,
-            cmdassist: true,
-            color: true,
-            confirm: true,
-            customcolors: true,
-            customsymbols: true,
-            dark_room: true,
-            debug_hunger: false,
-            debug_mongen: false,
-            debug_overwrite_stairs: false,
-            dropped_nopick: true,
-            extmenu: false,
-            fireassist: true,
-            fixinv: true,
-            force_invmenu: false,
-            gold_x: false,
-            help: true,
-            hilite_pet: false,
-            hilite_pile: false,
-            hitpointbar: false,
-            implicit_uncursed: true,
-            legacy: true,
-            lit_corridor: false,
-            lootabc: false,
-            mention_decor: false,
-            mention_map: false,
-            mention_walls: false,
-            menu_overlay: true,
-            menu_tab_sep: false,
-            menucolors: false,
-            mon_movement: false,
-            monpolycontrol: false,
-            montelecontrol: false,
-            nudist: false,
-            pauper: false,
-            pickup_stolen: true,
-            pickup_thrown: true,
-            pushweapon: false,
-            query_menu: false,
-            quick_farsight: false,
-            reroll: false,
-            rest_on_space: false,
-            safe_pet: true,
-            safe_wait: true,
-            showdamage: false,
-            showexp: false,
-            showrace: false,
-            showvers: false,
-            sortpack: true,
-            sparkle: true,
-            spot_monsters: false,
-            standout: false,
-            status_updates: true,
-            time: false,
-            tips: true,
-            tombstone: true,
-            toptenwin: false,
-            travel: true,
-            tutorial: true,
-            tutorial_decided: false,
-            use_darkgray: true,
-            use_inverse: true,
-            verbose: true,
-            whatis_menu: false,
-            whatis_moveskip: false,
-            wizmgender: false,
-            wizweight: false,
-            autounlock: AutoUnlock::APPLY_KEY,
-            paranoia: Paranoia::PRAY | Paranoia::SWIM | Paranoia::TRAP,
-            menu_style: MenuStyle::Full,
-            menu_headings: Highlight::colorless(Emphasis::Inverse),
-            menu_symbols: MenuSymbols::Conditional,
-            invert_mode: InvertMode::OffOnly,
-            pet_emphasis: Emphasis::Inverse,
-            pickup_exceptions: Rules::NONE,
-            menu_colors: Rules::NONE,
-            message_types: Rules::NONE,
-            conditions: Conditions::usual(),
-            conditions_ranked: false,
-            status_highlight_turns: 0,
-            status_rules: StatusRules::default(),
-            version_parts: VersionParts::NUMBER,
-            scores: ScoreList { top: 3, around: 2, own: false },
-            crash_email: None,
-            crash_name: None,
-            crash_url_length: -1,
-            changed_completions: Vec::new(),
-            sortloot: SortLoot::Loot,
-            sort_discoveries: 'o',
-            sort_vanquished: 0,
-            pack_order: Self::DEFAULT_PACK_ORDER.to_vec(),
-            pickup_types: Vec::new(),
-            pickup_burden: Encumbrance::Stressed,
-            pile_limit: Self::DEFAULT_PILE_LIMIT,
-            fruit: "slime mold".to_owned(),
-            catname: String::new(),
-            dogname: String::new(),
-            horsename: String::new(),
-            pet_type: None,
-            message_history: 20,
-            message_window: 's',
-            disclose: ['n'; 6],
-            number_pad: 0,
-            whatis_coord: 'n',
-            whatis_filter: 'n',
-            runmode: RunMode::Run,
-            status_lines: 2,
-            graphics: Graphics::default(),
-            rogue_graphics: Graphics::default(),
-            gold_is_blank: false,
-            warnings: Self::WARNINGS,
-            menu_keys: Vec::new(),
-            suppress_alert: None,
-            bindings: Vec::new(),
-            toggled: Vec::new(),
-        }
-    }
+options! {
+    debug_mode: bool = false,
+    explore_mode: bool = false,
+    accessiblemsg: bool = false,
+    acoustics: bool = true,
+    altmeta: bool = false,
+    autodescribe: bool = true,
+    autodig: bool = false,
+    autoopen: bool = true,
+    #[doc(alias = "pickup")]
+    autopickup: bool = false,
+    autoquiver: bool = false,
+    bgcolors: bool = true,
+    /// The options file has said whether backgrounds are to be coloured.
+    bgcolors_decided: bool = false,
+    checkpoint: bool = true,
+    bones: bool = true,
+    /// Whether the short menu explains each option.
+    explained: bool = false,
+    #[doc(alias = "uroleplay.blind")]
+    born_blind: bool = false,
+    #[doc(alias = "uroleplay.deaf")]
+    born_deaf: bool = false,
+    cmdassist: bool = true,
+    #[doc(alias = "use_color")]
+    color: bool = true,
+    confirm: bool = true,
+    customcolors: bool = true,
+    customsymbols: bool = true,
+    dark_room: bool = true,
+    debug_hunger: bool = false,
+    debug_mongen: bool = false,
+    debug_overwrite_stairs: bool = false,
+    #[doc(alias = "nopick_dropped")]
+    dropped_nopick: bool = true,
+    extmenu: bool = false,
+    fireassist: bool = true,
+    #[doc(alias = "invlet_constant")]
+    fixinv: bool = true,
+    force_invmenu: bool = false,
+    #[doc(alias = "goldX")]
+    gold_x: bool = false,
+    help: bool = true,
+    hilite_pet: bool = false,
+    hilite_pile: bool = false,
+    hitpointbar: bool = false,
+    implicit_uncursed: bool = true,
+    legacy: bool = true,
+    lit_corridor: bool = false,
+    lootabc: bool = false,
+    mention_decor: bool = false,
+    #[doc(alias = "glyph_updates")]
+    mention_map: bool = false,
+    mention_walls: bool = false,
+    menu_overlay: bool = true,
+    menu_tab_sep: bool = false,
+    #[doc(alias = "use_menu_color")]
+    menucolors: bool = false,
+    mon_movement: bool = false,
+    #[doc(alias = "mon_polycontrol")]
+    monpolycontrol: bool = false,
+    #[doc(alias = "mon_telecontrol")]
+    montelecontrol: bool = false,
+    nudist: bool = false,
+    pauper: bool = false,
+    pickup_stolen: bool = true,
+    pickup_thrown: bool = true,
+    pushweapon: bool = false,
+    query_menu: bool = false,
+    quick_farsight: bool = false,
+    reroll: bool = false,
+    rest_on_space: bool = false,
+    #[doc(alias = "safe_dog")]
+    safe_pet: bool = true,
+    safe_wait: bool = true,
+    showdamage: bool = false,
+    showexp: bool = false,
+    showrace: bool = false,
+    showvers: bool = false,
+    sortpack: bool = true,
+    sparkle: bool = true,
+    #[doc(alias = "mon_notices")]
+    spot_monsters: bool = false,
+    standout: bool = false,
+    status_updates: bool = true,
+    time: bool = false,
+    tips: bool = true,
+    tombstone: bool = true,
+    toptenwin: bool = false,
+    #[doc(alias = "travelcmd")]
+    travel: bool = true,
+    tutorial: bool = true,
+    /// The options file has said whether there is to be a tutorial.
+    tutorial_decided: bool = false,
+    use_darkgray: bool = true,
+    use_inverse: bool = true,
+    verbose: bool = true,
+    #[doc(alias = "getloc_usemenu")]
+    whatis_menu: bool = false,
+    #[doc(alias = "getloc_moveskip")]
+    whatis_moveskip: bool = false,
+    wizmgender: bool = false,
+    wizweight: bool = false,
+    autounlock: AutoUnlock = AutoUnlock::APPLY_KEY,
+    paranoia: Paranoia = Paranoia::PRAY | Paranoia::SWIM | Paranoia::TRAP,
+    menu_style: MenuStyle = MenuStyle::Full,
+    menu_headings: Highlight = Highlight::colorless(Emphasis::Inverse),
+    menu_symbols: MenuSymbols = MenuSymbols::Conditional,
+    invert_mode: InvertMode = InvertMode::OffOnly,
+    #[doc(alias = "wc2_petattr")]
+    pet_emphasis: Emphasis = Emphasis::Inverse,
+    /// Whether what matches is always picked up, or never.
+    #[doc(alias = "apelist")]
+    pickup_exceptions: Rules<bool> = Rules::NONE,
+    menu_colors: Rules<Highlight> = Rules::NONE,
+    message_types: Rules<MessageType> = Rules::NONE,
+    /// The conditions that the status line shows.
+    conditions: Conditions = Conditions::usual(),
+    /// Whether their menu is sorted by urgency.
+    conditions_ranked: bool = false,
+    #[doc(alias = "hilite_delta")]
+    status_highlight_turns: i32 = 0,
+    status_rules: StatusRules = StatusRules::default(),
+    version_parts: VersionParts = VersionParts::NUMBER,
+    scores: ScoreList = ScoreList { top: 3, around: 2, own: false },
+    crash_email: Option<String> = None,
+    crash_name: Option<String> = None,
+    crash_url_length: i32 = -1,
+    /// The commands whose names complete themselves if they did not, and the other way about.
+    changed_completions: Vec<Command> = Vec::new(),
+    sortloot: SortLoot = SortLoot::Loot,
+    discovery_order: DiscoveryOrder = DiscoveryOrder::Found,
+    species_order: SpeciesOrder = SpeciesOrder::Level,
+    #[doc(alias = "inv_order")]
+    pack_order: Vec<ObjectClass> = Self::DEFAULT_PACK_ORDER.to_vec(),
+    /// What autopickup takes. With none listed it takes everything.
+    pickup_types: Vec<ObjectClass> = Vec::new(),
+    pickup_burden: Encumbrance = Encumbrance::Stressed,
+    pile_limit: i32 = Self::DEFAULT_PILE_LIMIT,
+    #[doc(alias = "pl_fruit")]
+    fruit: String = "slime mold".to_owned(),
+    catname: String = String::new(),
+    dogname: String = String::new(),
+    horsename: String = String::new(),
+    pet_type: PetType = PetType::Random,
+    message_history: usize = 20,
+    history_style: HistoryStyle = HistoryStyle::Single,
+    disclose: Table<Disclosure, Manner> = Table::from_fn(|_| Manner::AskNo),
+    number_pad: NumberPad = NumberPad::Off,
+    whatis_coord: Coordinates = Coordinates::None,
+    whatis_filter: TargetFilter = TargetFilter::None,
+    runmode: RunMode = RunMode::Run,
+    /// Two or three.
+    status_lines: i32 = 2,
+    graphics: Graphics = Graphics::default(),
+    rogue_graphics: Graphics = Graphics::default(),
+    /// Gold was drawn as a blank when that was last checked, so the status line uses `$`.
+    #[doc(alias = "invis_goldsym")]
+    gold_is_blank: bool = false,
+    /// The characters that looking takes for warnings. They are drawn as digits all the same.
+    #[doc(alias = "warnsyms")]
+    warnings: [char; 6] = Self::WARNINGS,
+    /// The player's own keys in menus, each with the usual key of its command.
+    menu_keys: Vec<(char, char)> = Vec::new(),
+    /// The version up to which alerts about new features are not wanted.
+    suppress_alert: Option<[u8; 3]> = None,
+    /// The keys that the player has given a command, or none.
+    bindings: Vec<(char, Option<Command>)> = Vec::new(),
+    /// The flags without effect that have been moved from their defaults.
+    toggled: Vec<String> = Vec::new(),
 }
 
 impl Options {
@@ -382,18 +247,6 @@ flags! {
     }
 }
 
-indexed_enum! {
-    /// Where menus show the symbols of objects. The last two use entries if there are no headings.
-    #[doc(alias = "menuobjsyms")]
-    pub(crate) enum MenuSymbols { None, Headers, Entries, Both, Conditional, OneOrOther }
-}
-
-indexed_enum! {
-    /// What a change to a whole menu may do to an entry that is marked as special.
-    #[doc(alias = "menuinvertmode")]
-    pub(crate) enum InvertMode { Anything, OffOnly, Nothing }
-}
-
 flags! {
     /// The actions that ask for a stronger confirmation.
     #[doc(alias = "paranoia_bits")]
@@ -422,19 +275,6 @@ flags! {
         const KICK = 4;
         const FORCE = 8;
     }
-}
-
-indexed_enum! {
-    pub(crate) enum MenuStyle { Traditional, Combination, Full, Partial }
-}
-
-indexed_enum! {
-    pub(crate) enum SortLoot { None, Loot, Full }
-}
-
-indexed_enum! {
-    /// How often the map is drawn during a run.
-    pub(crate) enum RunMode { Teleport, Run, Walk, Crawl }
 }
 
 impl State {

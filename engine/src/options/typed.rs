@@ -1,5 +1,6 @@
 //! The options whose new value is typed during play, and what C says of a bad one.
 
+use super::choices::by_word;
 use super::keys::unescape;
 use super::settings::ScoreList;
 use super::symbol_sets::Levels;
@@ -71,7 +72,7 @@ impl Options {
                 self.pile_limit = if number < 0 { Self::DEFAULT_PILE_LIMIT } else { number };
                 None
             }
-            "menuinvertmode" => InvertMode::from_index(number as usize)
+            "menuinvertmode" => by_word(&number.to_string())
                 .map(|mode| self.invert_mode = mode)
                 .map_or(Some(format!("Illegal {name} parameter '{value}'")), |()| None),
             "boulder" => self.set_boulder(value).err(),

@@ -1,5 +1,6 @@
-//! Setting options from text, and putting their values into words.
+//! Setting options from the text of their values.
 
+use super::choices::{by_initial, by_start, by_word};
 use super::highlights::{Emphasis, Highlight};
 use super::keys::{menu_command_named, parse_key};
 use super::settings::VersionParts;
@@ -8,11 +9,11 @@ use super::table::{Kind, Setting};
 use super::typed::TYPED;
 use crate::prelude::*;
 
+/// Why an options file is refused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub(super) enum Problem {
     #[error("has a value that the option does not take")]
     BadValue,
-
     #[error("is not supported by this engine")]
     Unsupported,
 }
@@ -22,53 +23,77 @@ pub(super) fn starts(text: &str, start: &str) -> bool {
     text.get(..start.len()).is_some_and(|it| it.eq_ignore_ascii_case(start))
 }
 
-pub(super) const MENU_STYLES: [&str; 4] = ["traditional", "combination", "full", "partial"];
-pub(super) const RUN_MODES: [&str; 4] = ["teleport", "run", "walk", "crawl"];
-pub(super) const LOOT_ORDERS: [&str; 3] = ["none", "loot", "full"];
-pub(super) const UNLOCKINGS: [&str; 4] = ["untrap", "apply-key", "kick", "force"];
-pub(super) const BURDENS: [&str; 6] =
-    ["unencumbered", "burdened", "stressed", "strained", "overtaxed", "overloaded"];
-pub(super) const OBJECT_SYMBOLS: [&str; 6] =
-    ["none", "headers", "entries", "both", "conditional", "one-or-other"];
-pub(super) const DISCLOSURES: &str = "iavgco";
-const VANQUISHED_ORDERS: &str = "tdaACcnz";
-/// Each with the least that must be typed of it, in the order of their bits.
-const PARANOIAS: [(&str, usize); 13] = [
-    ("Confirm", 1),
-    ("quit", 1),
-    ("die", 1),
-    ("bones", 1),
-    ("attack", 1),
-    ("pray", 1),
-    ("Remove", 1),
-    ("wand-break", 2),
-    ("Were-change", 2),
-    ("eat", 1),
-    ("swim", 1),
-    ("trap", 1),
-    ("Autoall", 2),
+pub(super) const UNLOCKINGS: [(AutoUnlock, &str); 4] = [
+    (AutoUnlock::UNTRAP, "untrap"),
+    (AutoUnlock::APPLY_KEY, "apply-key"),
+    (AutoUnlock::KICK, "kick"),
+    (AutoUnlock::FORCE, "force"),
 ];
 
-/// The place of the first word that starts as `value` does.
-fn choice(words: &[&str], value: &str) -> Result<usize, Problem> {
-    words.iter().position(|word| starts(word, value)).ok_or(Problem::BadValue)
-}
+/// The key and the word of each [`Encumbrance`].
+pub(super) const BURDENS: [(char, &str); 6] = [
+    ('u', "unencumbered"),
+    ('b', "burdened"),
+    ('s', "stressed"),
+    ('n', "strained"),
+    ('t', "overtaxed"),
+    ('l', "overloaded"),
+];
 
-fn initial_among(letters: &str, value: &str) -> Result<char, Problem> {
-    let initial = value.chars().next().map(|it| it.to_ascii_lowercase());
-    initial.filter(|&it| letters.contains(it)).ok_or(Problem::BadValue)
-}
+/// Each with its name and the least that must be typed of it, then another name and its least.
+#[doc(alias = "paranoia")]
+pub(super) const PARANOIAS: [(Paranoia, [(&str, usize); 2]); 13] = [
+    (Paranoia::CONFIRM, [("Confirm", 1), ("Paranoia", 2)]),
+    (Paranoia::QUIT, [("quit", 1), ("explore", 2)]),
+    (Paranoia::DIE, [("die", 1), ("death", 2)]),
+    (Paranoia::BONES, [("bones", 1), ("bones", 1)]),
+    (Paranoia::HIT, [("attack", 1), ("hit", 1)]),
+    (Paranoia::BREAK_WAND, [("wand-break", 2), ("break-wand", 2)]),
+    (Paranoia::EATING, [("eat", 1), ("continue", 4)]),
+    (Paranoia::WERE_CHANGE, [("Were-change", 2), ("Were-change", 2)]),
+    (Paranoia::PRAY, [("pray", 1), ("pray", 1)]),
+    (Paranoia::TRAP, [("trap", 1), ("move-trap", 1)]),
+    (Paranoia::AUTO_ALL, [("Autoall", 2), ("autoselect-all", 2)]),
+    (Paranoia::SWIM, [("swim", 1), ("swim", 1)]),
+    (Paranoia::REMOVE, [("Remove", 1), ("Takeoff", 1)]),
+];
 
 fn number<T: std::str::FromStr>(value: &str) -> Result<T, Problem> {
     value.parse().map_err(|_| Problem::BadValue)
 }
 
-pub(super) fn currently_set(count: usize) -> String {
-    format!("({count} currently set)")
+/// What an option means when it is given bare, or negated.
+fn implied_value(name: &str, negated: bool) -> Option<&'static str> {
+    Some(match (name, negated) {
+        ("number_pad", false) => "1",
+        ("statushilites", false) => "3",
+        ("menu_headings", false) => "inverse",
+        ("menu_objsyms", false) => "headers",
+        ("menustyle" | "msg_window", false) => "full",
+        ("autounlock", false) => "apply-key",
+        ("disclose", false) => "all",
+        (_, false) => return None,
+        ("number_pad" | "pile_limit" | "statushilites" | "msghistory", _) => "0",
+        ("menustyle" | "runmode", _) => "t",
+        ("msg_window", _) => "single",
+        ("sortdiscoveries", _) => "o",
+        ("sortvanquished", _) => "t",
+        ("autounlock" | "disclose" | "paranoid_confirmation" | "pettype" | "menu_headings", _)
+        | ("whatis_coord" | "whatis_filter" | "menu_objsyms" | "petattr", _) => "none",
+        _ => return None,
+    })
 }
 
-pub(super) fn symbols(classes: &[ObjectClass]) -> String {
-    classes.iter().map(|class| class.symbol()).collect()
+/// A value that is written as its word or as its number.
+fn by_number_or<T: Worded>(
+    value: &str,
+    by_text: fn(&str) -> Result<T, Problem>,
+) -> Result<T, Problem> {
+    number(value).map_or_else(|_| by_text(value), |it| T::from_index(it).ok_or(Problem::BadValue))
+}
+
+fn pet_name(value: &str) -> String {
+    if matches!(value, "none" | "(none)") { String::new() } else { value.clipped(62).to_owned() }
 }
 
 impl Options {
@@ -103,119 +128,87 @@ impl Options {
         Ok(())
     }
 
-    pub(super) fn set_value(
-        &mut self,
-        name: &str,
-        value: Option<&str>,
-        negated: bool,
-    ) -> Result<(), Problem> {
-        let value = match (value, name, negated) {
-            (Some(value), ..) => value,
-            (None, "number_pad", false) => "1",
-            (None, "number_pad" | "pile_limit" | "statushilites", true) => "0",
-            (None, "statushilites", false) => "3",
-            (None, "menu_headings", false) => "inverse",
-            (None, "menu_objsyms", false) => "headers",
-            (None, "menustyle" | "msg_window", false) => "full",
-            (None, "menustyle" | "runmode", true) => "t",
-            (None, "msg_window", true) => "single",
-            (None, "autounlock", false) => "apply-key",
-            (None, "disclose", false) => "all",
-            (
-                None,
-                "autounlock" | "disclose" | "paranoid_confirmation" | "pettype" | "menu_headings",
-                true,
-            ) => "none",
-            (None, "whatis_coord" | "whatis_filter" | "menu_objsyms" | "petattr", true) => "none",
-            _ => return Err(Problem::BadValue),
-        };
-        let pet_name = || {
-            if matches!(value, "none" | "(none)") {
-                String::new()
-            } else {
-                value.chars().take(62).collect()
-            }
-        };
+    pub(super) fn set_value(&mut self, name: &str, value: &str) -> Result<(), Problem> {
         match name {
-            "catname" => self.catname = pet_name(),
-            "dogname" => self.dogname = pet_name(),
-            "horsename" => self.horsename = pet_name(),
-            "fruit" => self.fruit = squeeze_spaces(value).chars().take(31).collect(),
-            "playmode" => {
-                let mode =
-                    choice(&["normal", "play", "explore", "discover", "debug", "wizard"], value)?
-                        / 2;
-                (self.explore_mode, self.debug_mode) = (mode == 1, mode == 2);
-            }
-            "pettype" => {
-                let pets = [("d", 'd'), ("cf", 'c'), ("hq", 'h'), ("n", 'n')];
-                let initial = initial_among("dcfhqnr*", value)?;
-                self.pet_type =
-                    pets.iter().rfind(|(letters, _)| letters.contains(initial)).map(|it| it.1);
-            }
-            "warnings" => self.warnings.iter_mut().zip(value.chars()).for_each(|it| *it.0 = it.1),
-            // C accepts these, and does nothing with them.
-            "altkeyhandling" | "dungeon" | "effects" | "monsters" | "objects" | "traps" => {}
-            "glyph" => self.read_symbol(Levels::Usual, value)?,
-            _ if let Some(command) = menu_command_named(name) => {
-                self.add_menu_key(parse_key(value).ok_or(Problem::BadValue)?, command)?
-            }
-            "number_pad" => {
-                self.number_pad = number(value)
-                    .ok()
-                    .filter(|it| (-1..=4).contains(it))
-                    .ok_or(Problem::BadValue)?
-            }
-
+            "catname" => self.catname = pet_name(value),
+            "dogname" => self.dogname = pet_name(value),
+            "horsename" => self.horsename = pet_name(value),
+            "fruit" => self.fruit = squeeze_spaces(value).clipped(31).to_owned(),
+            "playmode" => self.set_play_mode(value)?,
+            "pettype" if starts(value, "f") => self.pet_type = PetType::Cat,
+            "pettype" if starts(value, "q") => self.pet_type = PetType::Horse,
+            "pettype" if starts(value, "*") => self.pet_type = PetType::Random,
+            "pettype" => self.pet_type = by_initial(value)?,
+            "number_pad" => self.number_pad = by_word(value)?,
             "msghistory" => self.message_history = number::<usize>(value)?.clamp(20, 128),
-            "msg_window" => self.message_window = initial_among("scfr", value)?,
-            "whatis_coord" => self.whatis_coord = initial_among("ncfms", value)?,
-            "whatis_filter" => self.whatis_filter = initial_among("nva", value)?,
-            "sortdiscoveries" => self.sort_discoveries = initial_among("osca", value)?,
-            "sortvanquished" => {
-                self.sort_vanquished = VANQUISHED_ORDERS.find(value).ok_or(Problem::BadValue)?
-            }
-            "menustyle" => self.menu_style = MenuStyle::ALL[choice(&MENU_STYLES, value)?],
-            "runmode" => self.runmode = RunMode::ALL[choice(&RUN_MODES, value)?],
-            "sortloot" => self.sortloot = SortLoot::ALL[choice(&LOOT_ORDERS, value)?],
+            "msg_window" => self.history_style = by_initial(value)?,
+            "whatis_coord" => self.whatis_coord = by_initial(value)?,
+            "whatis_filter" => self.whatis_filter = by_initial(value)?,
+            "sortdiscoveries" => self.discovery_order = by_number_or(value, by_initial)?,
+            "sortvanquished" => self.species_order = by_number_or(value, by_word)?,
+            "menustyle" if starts(value, "n") => self.menu_style = MenuStyle::Traditional,
+            "menustyle" => self.menu_style = by_initial(value)?,
+            "menu_objsyms" => self.menu_symbols = by_number_or(value, by_start)?,
+            "runmode" => self.runmode = by_start(value)?,
+            "sortloot" => self.sortloot = by_initial(value)?,
+            "pickup_burden" if starts(value, "o") => self.pickup_burden = Encumbrance::Overtaxed,
             "pickup_burden" => {
-                let initial = initial_among("ubsnotl", value)?;
-                self.pickup_burden = Encumbrance::ALL["ubsntl".find(initial).unwrap_or(4)];
+                let load =
+                    BURDENS.iter().position(|it| value.to_ascii_lowercase().starts_with(it.0));
+                self.pickup_burden = Encumbrance::ALL[load.ok_or(Problem::BadValue)?];
             }
             "pickup_types" => self.set_pickup_types(value)?,
-
-            "autounlock" => {
-                let mut words = value
-                    .split(['+', ' '])
-                    .filter(|word| !word.is_empty() && !starts("none", word));
-                let bits =
-                    words.try_fold(0, |bits, word| Ok(bits | 1 << choice(&UNLOCKINGS, word)?))?;
-                self.autounlock = AutoUnlock::from_bits_truncate(bits);
-            }
+            "autounlock" => self.set_autounlock(value)?,
+            "disclose" => self.set_disclosure(value)?,
+            "paranoid_confirmation" => self.set_paranoia(value)?,
             "menu_headings" => {
                 self.menu_headings = Highlight::parse(value).ok_or(Problem::BadValue)?
             }
             "petattr" => self.set_pet_emphasis(Emphasis::parse(value).ok_or(Problem::BadValue)?),
-            "menu_objsyms" => {
-                let index = number(value).or_else(|_| choice(&OBJECT_SYMBOLS, value))?;
-                self.menu_symbols = MenuSymbols::from_index(index).ok_or(Problem::BadValue)?;
-            }
             "versinfo" => {
                 let parts = VersionParts::from_bits(number(value)?).filter(|it| !it.is_empty());
                 self.version_parts = parts.ok_or(Problem::BadValue)?;
             }
             "hilite_status" => self.read_status_rules(value).map_err(|_| Problem::BadValue)?,
-
-            _ if TYPED.contains(&name) => {
-                if !self.set_typed(name, value).is_empty() {
-                    return Err(Problem::BadValue);
-                }
+            "glyph" => self.read_symbol(Levels::Usual, value)?,
+            "warnings" => self.warnings.iter_mut().zip(value.chars()).for_each(|it| *it.0 = it.1),
+            // C accepts these, and does nothing with them.
+            "altkeyhandling" | "dungeon" | "effects" | "monsters" | "objects" | "traps" => {}
+            _ if let Some(command) = menu_command_named(name) => {
+                self.add_menu_key(parse_key(value).ok_or(Problem::BadValue)?, command)?
             }
-            "disclose" => self.set_disclosure(value)?,
-            "paranoid_confirmation" => self.set_paranoia(value)?,
+            _ if TYPED.contains(&name) => {
+                self.set_typed(name, value).is_empty().then_some(()).ok_or(Problem::BadValue)?
+            }
             _ if self.value_text(name).is_some_and(|it| it.eq_ignore_ascii_case(value)) => {}
             _ => return Err(Problem::Unsupported),
         }
+        Ok(())
+    }
+
+    /// Sets an option that is given without a value.
+    pub(super) fn set_bare(&mut self, name: &str, negated: bool) -> Result<(), Problem> {
+        self.set_value(name, implied_value(name, negated).ok_or(Problem::BadValue)?)
+    }
+
+    fn set_play_mode(&mut self, value: &str) -> Result<(), Problem> {
+        let is = |words: [&str; 2]| words.iter().any(|word| starts(word, value));
+        (self.explore_mode, self.debug_mode) = if is(["normal", "play"]) {
+            (false, false)
+        } else if is(["explore", "discovery"]) {
+            (true, false)
+        } else if is(["debug", "wizard"]) {
+            (false, true)
+        } else {
+            return Err(Problem::BadValue);
+        };
+        Ok(())
+    }
+
+    fn set_autounlock(&mut self, value: &str) -> Result<(), Problem> {
+        let words = value.split(['+', ' ']).filter(|word| !starts("none", word));
+        let way = |word| UNLOCKINGS.iter().find(|it| starts(it.1, word)).map(|it| it.0);
+        self.autounlock = words.map(way).collect::<Option<_>>().ok_or(Problem::BadValue)?;
         Ok(())
     }
 
@@ -234,23 +227,23 @@ impl Options {
 
     fn set_disclosure(&mut self, value: &str) -> Result<(), Problem> {
         if matches!(value, "all" | "none") {
-            self.disclose = [if value == "all" { 'y' } else { '-' }; 6];
+            let manner = if value == "all" { Manner::AskYes } else { Manner::Never };
+            self.disclose = Table::from_fn(|_| manner);
             return Ok(());
         }
-        let mut manner = '+';
-        for letter in value.to_ascii_lowercase().replace('k', "v").replace('d', "o").chars() {
-            if let Some(part) = DISCLOSURES.find(letter) {
-                let sorted = "vg".contains(letter);
-                self.disclose[part] = match std::mem::replace(&mut manner, '+') {
-                    '?' if !sorted => 'y',
-                    '#' if !sorted => '+',
-                    manner => manner,
-                };
-            } else if "yn?+-#".contains(letter) {
-                manner = letter;
-            } else if letter != ' ' {
-                return Err(Problem::BadValue);
-            }
+        let mut manner = Manner::Always;
+        // The kills and the dungeon are other names for the vanquished and the overview.
+        let letters = value.to_ascii_lowercase().replace('k', "v").replace('d', "o");
+        for letter in letters.matches(|it| it != ' ') {
+            let Ok(subject) = by_initial::<Disclosure>(letter) else {
+                manner = by_word(letter)?;
+                continue;
+            };
+            self.disclose[subject] = match std::mem::replace(&mut manner, Manner::Always) {
+                Manner::AskSorted if !subject.can_be_sorted() => Manner::AskYes,
+                Manner::AlwaysSorted if !subject.can_be_sorted() => Manner::Always,
+                manner => manner,
+            };
         }
         Ok(())
     }
@@ -262,132 +255,15 @@ impl Options {
         }
         for word in value.trim_start_matches(['+', '-']).split_whitespace() {
             let name = word.trim_start_matches('!');
-            let bit =
-                PARANOIAS.iter().position(|&(it, least)| name.len() >= least && starts(it, name));
-            let about = match (name, bit) {
-                ("none", _) => continue,
-                ("all", _) => Paranoia::all(),
-                (_, Some(bit)) => Paranoia::from_bits_truncate(1 << bit),
-                _ => return Err(Problem::BadValue),
+            let fits = |&(full, least): &(&str, usize)| name.len() >= least && starts(full, name);
+            let about = match PARANOIAS.iter().find(|(_, names)| names.iter().any(fits)) {
+                Some(&(about, _)) => about,
+                None if name == "none" => continue,
+                None if name == "all" => Paranoia::all(),
+                None => return Err(Problem::BadValue),
             };
             self.paranoia.set(about, !removing && name == word);
         }
         Ok(())
     }
-
-    /// A value as the menus show it.
-    pub(super) fn value_text(&self, name: &str) -> Option<String> {
-        let or = |text: String, empty: &str| if text.is_empty() { empty.to_owned() } else { text };
-        let by_initial = |words: &[&str], initial: char| {
-            words.iter().find(|it| it.starts_with(initial)).map(|it| it.to_string())
-        };
-        let text = match name {
-            "catname" => return Some(or(self.catname.clone(), "(none)")),
-            "dogname" => return Some(or(self.dogname.clone(), "(none)")),
-            "horsename" => return Some(or(self.horsename.clone(), "(none)")),
-            "pickup_types" => return Some(or(symbols(&self.pickup_types), "all")),
-            "packorder" => &symbols(&self.pack_order),
-            "fruit" => &self.fruit,
-            "playmode" if self.debug_mode => "debug",
-            "playmode" if self.explore_mode => "explore",
-            "playmode" => "normal",
-            "pettype" => {
-                return by_initial(
-                    &["cat", "dog", "horse", "none", "random"],
-                    self.pet_type.unwrap_or('r'),
-                );
-            }
-            "msg_window" => {
-                return by_initial(
-                    &["single", "combination", "full", "reversed"],
-                    self.message_window,
-                );
-            }
-            "whatis_coord" => {
-                return by_initial(
-                    &["none", "compass", "full compass", "map", "screen"],
-                    self.whatis_coord,
-                );
-            }
-            "whatis_filter" => return by_initial(&["none", "view", "area"], self.whatis_filter),
-
-            "suppress_alert" => {
-                &self.suppress_alert.map_or("(none)".into(), |[a, b, c]| format!("{a}.{b}.{c}"))
-            }
-            "number_pad" => NUMBER_PAD_VALUES[(self.number_pad + 1) as usize],
-            "pile_limit" => &self.pile_limit.to_string(),
-            "msghistory" => &self.message_history.to_string(),
-            "menustyle" => MENU_STYLES[self.menu_style.index()],
-            "runmode" => RUN_MODES[self.runmode.index()],
-            "sortloot" => LOOT_ORDERS[self.sortloot.index()],
-            "pickup_burden" => BURDENS[self.pickup_burden.index()],
-            "autounlock" => {
-                let chosen = self
-                    .autounlock
-                    .iter()
-                    .map(|way| UNLOCKINGS[way.bits().trailing_zeros() as usize]);
-                &or(chosen.collect::<Vec<_>>().join(" + "), "none")
-            }
-            "paranoid_confirmation" => {
-                let shown = [0, 1, 2, 3, 4, 7, 9, 8, 5, 11, 12, 10, 6].into_iter();
-                let chosen = shown.filter(|bit| {
-                    self.paranoia.bits() >> bit & 1 != 0 && (*bit != 3 || self.debug_mode)
-                });
-                &or(chosen.map(|bit| PARANOIAS[bit].0).collect::<Vec<_>>().join(" "), "none")
-            }
-            "disclose" => {
-                let parts = self
-                    .disclose
-                    .iter()
-                    .zip(DISCLOSURES.chars())
-                    .map(|(manner, part)| format!("{manner}{part}"));
-                &parts.collect::<Vec<_>>().join(" ")
-            }
-            "menu_headings" => {
-                let Highlight { emphasis, .. } = self.menu_headings;
-                &format!("{}&{}", self.menu_headings.color_name(), emphasis.name())
-            }
-            "windowtype" => "tty",
-            "soundlib" => "nosound",
-            "statuslines" => &self.status_lines.to_string(),
-            "boulder" => &self.graphics.overriding(Figure::Boulder).unwrap_or('`').to_string(),
-            "petattr" => self.pet_emphasis.name(),
-            "menuinvertmode" => &self.invert_mode.index().to_string(),
-            "menu_objsyms" => OBJECT_SYMBOLS[self.menu_symbols.index()],
-            "scores" => &self.scores.text(),
-            "statushilites" => &match self.status_highlight_turns {
-                0 => "0 (off: don't highlight status fields)".to_owned(),
-                turns => format!("{turns} (on: highlight status for {turns} turns)"),
-            },
-            "versinfo" => {
-                let names = [(2, "name"), (4, "branch"), (1, "number")].into_iter();
-                let bits = self.version_parts.bits();
-                let names: Vec<_> = names.filter(|it| bits & it.0 != 0).map(|it| it.1).collect();
-                &format!("{bits}: {} ({})", names.join("+"), self.version_label())
-            }
-            "glyph" => "(to be done)",
-            "hilite_status" if self.status_rules.count() == 0 => "(none)",
-            "hilite_status" => "(see \"status highlight rules\" below)",
-            "crash_email" => return self.crash_email.clone(),
-            "crash_name" => return self.crash_name.clone(),
-            "crash_urlmax" => &self.crash_url_length.to_string(),
-            "status condition fields" => &currently_set(self.conditions.count()),
-            "autocompletions" => &currently_set(self.changed_completions.len()),
-            "autopickup exceptions" => &currently_set(self.pickup_exceptions.len()),
-            "menu colors" => &currently_set(self.menu_colors.len()),
-            "message types" => &currently_set(self.message_types.len()),
-            "status highlight rules" => &currently_set(self.status_rules.count()),
-            _ => return None,
-        };
-        Some(text.to_owned())
-    }
 }
-
-const NUMBER_PAD_VALUES: [&str; 6] = [
-    "-1=off, y & z swapped",
-    "0=off",
-    "1=on",
-    "2=on, MSDOS compatible",
-    "3=on, phone-style layout",
-    "4=on, phone layout, MSDOS compatible",
-];

@@ -15,6 +15,7 @@ mod senses;
 mod squares;
 mod symbol_set;
 mod symbols;
+mod touch;
 mod vision;
 mod walls;
 

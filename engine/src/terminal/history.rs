@@ -52,15 +52,15 @@ impl Game<'_> {
 
     #[doc(alias = "doprev_message")]
     pub(crate) fn show_previous_message(&mut self) {
-        let style = self.options.message_window;
-        if matches!(style, 'f' | 'r') {
+        let style = self.options.history_style;
+        if matches!(style, HistoryStyle::Full | HistoryStyle::Reversed) {
             return self.show_history_page();
         }
         self.terminal.top.extra_dismissal = Some(control('p'));
         loop {
             self.terminal.top.dismissed_by = None;
             let History { next, recall, .. } = *self.terminal.top.history;
-            if style == 'c' && recall != next && recall + 1 != next {
+            if style == HistoryStyle::Combination && recall != next && recall + 1 != next {
                 self.show_history_page();
             } else {
                 self.recall_one_message();
@@ -89,7 +89,7 @@ impl Game<'_> {
         self.rewind_history();
         let top = &self.terminal.top;
         let mut lines: Vec<_> = top.history.oldest_first().chain([&top.text]).collect();
-        if self.options.message_window == 'r' {
+        if self.options.history_style == HistoryStyle::Reversed {
             lines.reverse();
             // Going backwards, C stops short of the oldest line of a full ring.
             lines.truncate(self.history_size());

@@ -65,8 +65,11 @@ impl Game<'_> {
                 line = Line::default();
                 self.restore_prompt(&prompt);
             }
-            let style = self.options.message_window;
-            if key == control('p') && (style == 's' || style == 'c' && !recalling) {
+            let style = self.options.history_style;
+            if key == control('p')
+                && (style == HistoryStyle::Single
+                    || style == HistoryStyle::Combination && !recalling)
+            {
                 if !recalling {
                     self.show_previous_message();
                 }

@@ -140,7 +140,7 @@ impl Game<'_> {
             let key = self.read_key();
             let key = if keeps_case { key } else { key.to_ascii_lowercase() };
             if key == control('p') {
-                let single = self.options.message_window == 's';
+                let single = self.options.history_style == HistoryStyle::Single;
                 if single && !recalling {
                     self.show_previous_message();
                 }

@@ -14,7 +14,12 @@ impl Game<'_> {
         }
         if self.is_in_air(monster) {
             if in_sight && !trap.seen {
-                say_at!(self, monster, "A trigger appears in a pile of soil below {}.", self.name(monster));
+                say_at!(
+                    self,
+                    monster,
+                    "A trigger appears in a pile of soil below {}.",
+                    self.name(monster)
+                );
                 self.see_trap(trap.pos);
             }
             if !self.one_in(3) {
@@ -30,7 +35,8 @@ impl Game<'_> {
         } else if in_sight {
             self.redraw(trap.pos);
             say_at!(
-                self, monster,
+                self,
+                monster,
                 "{}{} triggers {} land mine!",
                 if self.deaf() { "" } else { "KAABLAMM!!!  " },
                 self.name_cap(monster),

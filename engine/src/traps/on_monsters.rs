@@ -118,7 +118,8 @@ impl Game<'_> {
         let harmless = self.is_stone_missile(missile) && self[monster].species.passes_rocks();
         if self.can_see(self[monster].pos) {
             say_at!(
-                self, monster,
+                self,
+                monster,
                 "{} is {}hit by {}{}",
                 self.name_cap(monster),
                 if hits { "" } else { "almost " },
@@ -147,7 +148,8 @@ impl Game<'_> {
             let seen = victim.in_sight && self.can_see(trap.pos);
             if seen && drops_rock {
                 say_at!(
-                    self, monster,
+                    self,
+                    monster,
                     "A trap door above {} opens, but nothing falls out!",
                     self.name(monster)
                 );
@@ -179,7 +181,13 @@ impl Game<'_> {
                 "stops momentarily and appears to cringe.",
             );
         } else {
-            say_at!(self, monster, "A board beneath {} squeaks {} loudly.", self.name(monster), trap.squeak());
+            say_at!(
+                self,
+                monster,
+                "A board beneath {} squeaks {} loudly.",
+                self.name(monster),
+                trap.squeak()
+            );
             self.see_trap(trap.pos);
         }
         self.wake_near(trap.pos, 40);
@@ -293,14 +301,15 @@ impl Game<'_> {
         let (square_seen, heat) = (self.can_see(pos), self.d(2, 4));
         if victim.in_sight {
             say_at!(
-                self, monster,
+                self,
+                monster,
                 "A tower of flame erupts from the {} under {}!",
                 self.surface(pos),
                 self.name(monster)
             );
         } else if square_seen {
             let surface = self.surface(pos);
-self.locate(monster);
+            self.locate(monster);
             self.see(&format!("a tower of flame erupt from the {surface}!"));
         }
         if !self.resists_fire(monster) {
@@ -395,7 +404,12 @@ self.locate(monster);
         if victim.is_forced() && victim.in_sight {
             self.reveal_trap(victim);
             if victim.trap.kind == TrapKind::TrapDoor {
-                say_at!(self, monster, "A trap door opens, but {} doesn't fall through.", self.name(monster));
+                say_at!(
+                    self,
+                    monster,
+                    "A trap door opens, but {} doesn't fall through.",
+                    self.name(monster)
+                );
             } else {
                 self.report_if(true, monster, "doesn't fall through the hole.");
             }
@@ -446,7 +460,8 @@ self.locate(monster);
         self.redraw(trap.pos);
         if in_sight {
             say_at!(
-                self, monster,
+                self,
+                monster,
                 "{}{} triggers {}.",
                 if self.deaf() { "" } else { "Click!  " },
                 self.name_cap(monster),

@@ -148,7 +148,8 @@ impl Game<'_> {
         match kind {
             TrapKind::LandMine if self.rn2(10) > 2 => {
                 say_at!(
-                    self, pos,
+                    self,
+                    pos,
                     "KAABLAMM!!!{}",
                     if self.can_see(pos) {
                         "  The rolling boulder triggers a land mine."

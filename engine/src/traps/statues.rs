@@ -163,7 +163,8 @@ impl Game<'_> {
             say!(self, "Instead of shattering, {name} suddenly {stirs}!");
         } else {
             say_at!(
-                self, pos,
+                self,
+                pos,
                 "You find {} posing as a statue.",
                 if self.can_spot(monster) { self.a_monster(monster) } else { "something".into() }
             );
@@ -278,7 +279,12 @@ impl Game<'_> {
         };
         if self.can_see(self[monster].pos) {
             let subject = capitalize(opening.unwrap_or_default().to_string() + &self.name(monster));
-            say_at!(self, monster, "{subject} touches {}.", self.corpse_name(corpse, "", CorpseStyle::THE));
+            say_at!(
+                self,
+                monster,
+                "{subject} touches {}.",
+                self.corpse_name(corpse, "", CorpseStyle::THE)
+            );
         }
         self.petrify_monster(monster, by_hero);
         if !self[monster].is_dead()

@@ -82,7 +82,8 @@ impl Game<'_> {
                 format!("{} {verb}s", self.name_cap(actor))
             };
             say_at!(
-                self, actor,
+                self,
+                actor,
                 "{start}{through} {} spider web{}",
                 trap.a_or_your(),
                 if destroys { '!' } else { '.' }

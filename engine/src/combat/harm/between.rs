@@ -203,7 +203,8 @@ impl Game<'_> {
             ) {
                 if self.fray.watched {
                     say_at!(
-                        self, attacker,
+                        self,
+                        attacker,
                         "{} hits {}.",
                         self.name_cap(attacker),
                         self.name_or_itself(victim, attacker)

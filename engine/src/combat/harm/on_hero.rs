@@ -70,14 +70,20 @@ impl Game<'_> {
             }
             D::Pestilence => {
                 say_at!(
-                    self, attacker,
+                    self,
+                    attacker,
                     "{} reaches out, and you feel fever and chills.",
                     self.name_cap(attacker)
                 );
                 self.infect_hero(self[attacker].species);
             }
             D::Famine => {
-                say_at!(self, attacker, "{} reaches out, and your body shrivels.", self.name_cap(attacker));
+                say_at!(
+                    self,
+                    attacker,
+                    "{} reaches out, and your body shrivels.",
+                    self.name_cap(attacker)
+                );
                 self.abuse(Attribute::Constitution);
                 if self.hero.hunger != HungerState::Fainted {
                     let wasting = self.rn1(40, 40);

@@ -91,7 +91,8 @@ impl Game<'_> {
                 _ => "eats",
             };
             say_at!(
-                self, monster,
+                self,
+                monster,
                 "{} {eats} {}.",
                 self.name_cap(monster),
                 self.name_one(cure, Self::distant_full_name)
@@ -195,7 +196,8 @@ impl Game<'_> {
             let green = !self.hallucinating()
                 && matches!(self[monster].species.color, Color::Green | Color::BrightGreen);
             say_at!(
-                self, monster,
+                self,
+                monster,
                 "{} starts turning {}.",
                 self.name_cap(monster),
                 if green { "into ooze" } else { self.perceived_color("green") }
@@ -210,7 +212,12 @@ impl Game<'_> {
             Flame::Breath => {
                 if seen {
                     let who = self.name_cap(monster);
-                    say_at!(self, monster, "{}.", self.reflexive_clause(monster, &who, "breath", "fire on"));
+                    say_at!(
+                        self,
+                        monster,
+                        "{}.",
+                        self.reflexive_clause(monster, &who, "breath", "fire on")
+                    );
                 }
                 if self.one_in(3) {
                     self[monster].cooldown = self.rn1(10, 5);
@@ -310,7 +317,13 @@ impl Game<'_> {
         let oil = self.split_off_at_most(oil, 1);
         let saw_it_lit = *seen && !self[oil].lit;
         if saw_it_lit {
-            say_at!(self, monster, "{} ignites {}.", self.name_cap(monster), self.a_simple_name(oil));
+            say_at!(
+                self,
+                monster,
+                "{} ignites {}.",
+                self.name_cap(monster),
+                self.a_simple_name(oil)
+            );
         }
         if !self[oil].lit {
             self.light_up(oil);

@@ -194,7 +194,8 @@ impl Game<'_> {
         let damage = self.d(self[wand].enchantment + 2, 6);
         if self.can_see(self[monster].pos) {
             say_at!(
-                self, monster,
+                self,
+                monster,
                 "{} zaps {}, which suddenly explodes!",
                 self.name_cap(monster),
                 an(self.object_name(wand))
@@ -223,7 +224,13 @@ impl Game<'_> {
                 self.full_name(wand)
             );
         } else {
-            say_at!(self, monster, "{} zaps {}!", self.name_cap(monster), an(self.object_name(wand)));
+            say_at!(
+                self,
+                monster,
+                "{} zaps {}!",
+                self.name_cap(monster),
+                an(self.object_name(wand))
+            );
             self.stop_occupation();
         }
         self[wand].enchantment -= 1;
@@ -312,7 +319,8 @@ impl Game<'_> {
         if self.can_see_monster(monster) {
             self.observe(potion);
             say_at!(
-                self, monster,
+                self,
+                monster,
                 "{} drinks {}!",
                 self.name_cap(monster),
                 self.name_one(potion, Self::full_name)

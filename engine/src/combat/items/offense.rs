@@ -166,7 +166,8 @@ impl Game<'_> {
                 if self.can_see(self[monster].pos) {
                     self.observe(item);
                     say_at!(
-                        self, monster,
+                        self,
+                        monster,
                         "{} hurls {}!",
                         self.name_cap(monster),
                         self.name_one(item, Self::full_name)

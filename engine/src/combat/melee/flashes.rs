@@ -85,7 +85,8 @@ impl Game<'_> {
         let Monster { pos, hp, .. } = self[gremlin];
         if !self.deaf() && self.hero_distance(pos) <= 90 {
             say_at!(
-                self, gremlin,
+                self,
+                gremlin,
                 "{} {}!",
                 self.name_cap(gremlin),
                 if damage > hp / 2 { "wails in agony" } else { "cries out in pain" }

@@ -153,7 +153,8 @@ impl Game<'_> {
         if self.can_see_monster(wielder) {
             let name = self.object_name(polearm);
             say_at!(
-                self, wielder,
+                self,
+                wielder,
                 "{} {} {}.",
                 self.name_cap(wielder),
                 self.swing_verb(polearm, too_close),
@@ -218,7 +219,8 @@ impl Game<'_> {
                 .map(|it| format!(" at {}", self.name_or_someone(it)))
                 .unwrap_or_default();
             say_at!(
-                self, shooter,
+                self,
+                shooter,
                 "{} {} {what}{at}!",
                 self.name_cap(shooter),
                 if volley.from_launcher { "shoots" } else { "throws" }

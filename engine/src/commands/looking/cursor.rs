@@ -119,7 +119,7 @@ impl Game<'_> {
     pub(crate) fn choose_destination(&mut self, start: Pos) -> Option<Pos> {
         let hunt = Hunt::new(start, "the desired destination");
         if self.command.menu_requested {
-            let filter = std::mem::replace(&mut self.options.whatis_filter, 'v');
+            let filter = std::mem::replace(&mut self.options.whatis_filter, TargetFilter::View);
             let choice = self.pick_quarry(&hunt, Quarry::Interesting);
             self.options.whatis_filter = filter;
             return choice;
@@ -300,9 +300,13 @@ impl Game<'_> {
             '"' => {
                 hunt.rounds = Default::default();
                 let (filter, message) = match options.whatis_filter {
-                    'n' => ('v', "Limiting targets to those in sight."),
-                    'v' => ('a', "Limiting targets to those in same area."),
-                    _ => ('n', "Not limiting targets."),
+                    TargetFilter::None => {
+                        (TargetFilter::View, "Limiting targets to those in sight.")
+                    }
+                    TargetFilter::View => {
+                        (TargetFilter::Area, "Limiting targets to those in same area.")
+                    }
+                    TargetFilter::Area => (TargetFilter::None, "Not limiting targets."),
                 };
                 options.whatis_filter = filter;
                 message

@@ -133,13 +133,14 @@ impl State {
     /// The hero's square, then the others by distance.
     #[doc(alias = "gather_locs")]
     fn quarry_squares(&self, hunt: &Hunt<'_>, quarry: Quarry) -> Vec<Pos> {
-        let area = (self.options.whatis_filter == 'a').then(|| self.area_around_hero(hunt));
+        let area =
+            (self.options.whatis_filter == TargetFilter::Area).then(|| self.area_around_hero(hunt));
         let in_range = |pos: Pos| match &area {
             Some(area) => SIDES
                 .into_iter()
                 .chain([Direction::NONE])
                 .any(|step| (pos + step).on_map() && area.contains(pos + step)),
-            None => self.options.whatis_filter != 'v' || self.can_see(pos),
+            None => self.options.whatis_filter != TargetFilter::View || self.can_see(pos),
         };
         let wanted = |pos| match &hunt.valid {
             Some(valid) if quarry == Quarry::Valid => valid.contains(pos),
@@ -155,9 +156,9 @@ impl State {
 
     fn range_phrase(&self) -> &'static str {
         match self.options.whatis_filter {
-            'v' => " in view",
-            'a' => " in this area",
-            _ => "",
+            TargetFilter::View => " in view",
+            TargetFilter::Area => " in this area",
+            TargetFilter::None => "",
         }
     }
 
@@ -176,27 +177,31 @@ impl State {
         format!("Use '{key}'/'{}' to {action}.", key.to_ascii_uppercase())
     }
 
-    /// A square's place in one of the styles of the `whatis_coord` option.
     /// Where a square is, in words unless the player prefers another style.
     pub(crate) fn directions_to(&self, pos: Pos) -> String {
         match self.options.whatis_coord {
-            'n' => self.coordinates(pos, 'f'),
+            Coordinates::None => self.coordinates(pos, Coordinates::FullCompass),
             style => self.coordinates(pos, style),
         }
     }
 
     #[doc(alias = "coord_desc")]
-    pub(crate) fn coordinates(&self, pos: Pos, style: char) -> String {
+    pub(crate) fn coordinates(&self, pos: Pos, style: Coordinates) -> String {
         let offset = pos - self.hero.pos;
         let leg = |length: i32, ways: [&str; 2]| {
             let way = ways[usize::from(length > 0)];
-            (length != 0)
-                .then(|| format!("{}{}", length.abs(), if style == 'f' { way } else { &way[..1] }))
+            (length != 0).then(|| {
+                format!(
+                    "{}{}",
+                    length.abs(),
+                    if style == Coordinates::FullCompass { way } else { &way[..1] }
+                )
+            })
         };
         match style {
-            'm' => format!("<{},{}>", pos.x, pos.y),
-            's' => format!("[{:02},{:02}]", pos.y + 2, pos.x),
-            'n' => String::new(),
+            Coordinates::Map => format!("<{},{}>", pos.x, pos.y),
+            Coordinates::Screen => format!("[{:02},{:02}]", pos.y + 2, pos.x),
+            Coordinates::None => String::new(),
             _ if offset == Direction::NONE => "(here)".to_owned(),
             _ if offset.compass_index().is_some() => format!("({})", offset.name()),
             _ => {
@@ -216,7 +221,7 @@ impl Game<'_> {
     pub(super) fn label_square(&mut self, pos: Pos) -> Option<String> {
         let name = self.explain_square(pos)?.name;
         Some(match self.options.whatis_coord {
-            'n' => name,
+            Coordinates::None => name,
             style => format!("{name} {}", self.coordinates(pos, style)),
         })
     }
@@ -241,7 +246,7 @@ impl Game<'_> {
             say!(
                 self,
                 "You cannot {} {none}.",
-                if self.options.whatis_filter == 'v' { "see" } else { "detect" }
+                if self.options.whatis_filter == TargetFilter::View { "see" } else { "detect" }
             );
             return None;
         }

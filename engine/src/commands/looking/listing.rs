@@ -33,7 +33,7 @@ impl Game<'_> {
             Area::MAP
         };
         let style = match self.options.whatis_coord {
-            'n' => 'm',
+            Coordinates::None => Coordinates::Map,
             style => style,
         };
         let mut page = Page::full_screen();
@@ -43,12 +43,12 @@ impl Game<'_> {
                 page.line(self.listing_title(listing, nearby, style)).line("    ");
             }
             let mut place = self.coordinates(pos, style);
-            if style == 'm' && pos.y < 10 && !listing.is_remembered() {
+            if style == Coordinates::Map && pos.y < 10 && !listing.is_remembered() {
                 place.push(' ');
             }
             let width = match style {
-                's' => 0,
-                'm' => 8,
+                Coordinates::Screen => 0,
+                Coordinates::Map => 8,
                 _ => 12,
             };
             page.line(format!("{place:>width$}  {}  {text}", self.glyph_face(glyph)));
@@ -72,14 +72,14 @@ impl Game<'_> {
         }
     }
 
-    fn listing_title(&self, listing: Listing, nearby: bool, style: char) -> String {
+    fn listing_title(&self, listing: Listing, nearby: bool, style: Coordinates) -> String {
         let noun = listing.noun();
         match (listing.is_remembered(), nearby) {
             (true, true) => format!("Nearby seen or remembered {noun}:"),
             (true, false) => format!("Seen or remembered {noun} on this level:"),
             (false, false) => format!("All {noun} currently shown on the map:"),
             (false, true) => {
-                let centre = if style != 'c' {
+                let centre = if style != Coordinates::Compass {
                     &self.coordinates(self.hero.pos, style)
                 } else if self.can_spot_self() {
                     "you"

@@ -1,5 +1,6 @@
 //! Pointing at the map and asking what is there.
 
+mod creatures;
 mod cursor;
 mod describing;
 mod encyclopedia;
@@ -12,7 +13,7 @@ use cursor::{Hunt, Verdict};
 use encyclopedia::Curiosity;
 use listing::Listing;
 
-pub(crate) use describing::Cover;
+pub(crate) use creatures::Cover;
 
 const ANYTHING: &str = "a monster, object or location";
 

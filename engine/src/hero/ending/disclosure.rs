@@ -28,21 +28,24 @@ impl Game<'_> {
         (it.known, it.seen, it.blessing_known, it.proof_known) = (true, true, true, true);
     }
 
-    /// The answer for one of the six subjects of the `disclose` option, asking if that says to.
+    /// The answer for a subject, asking if the `disclose` option says to.
     fn disclosure_answer(
         &mut self,
         ending: &mut Ending,
-        subject: usize,
+        subject: Disclosure,
         question: &str,
         choices: &str,
     ) -> char {
         let answer = match self.options.disclose[subject] {
             _ if ending.hushed => 'n',
-            '+' => 'y',
-            '#' => 'a',
-            '-' => 'n',
-            '?' => self.ask(question, choices, if choices.starts_with("yna") { 'a' } else { 'y' }),
-            default => self.ask(question, choices, default),
+            Manner::Always => 'y',
+            Manner::AlwaysSorted => 'a',
+            Manner::Never => 'n',
+            Manner::AskSorted => {
+                self.ask(question, choices, if choices.starts_with("yna") { 'a' } else { 'y' })
+            }
+            Manner::AskYes => self.ask(question, choices, 'y'),
+            Manner::AskNo => self.ask(question, choices, 'n'),
         };
         ending.hushed |= answer == 'q';
         answer
@@ -56,20 +59,27 @@ impl Game<'_> {
             (true, Death::Quit) => "Do you want to see what you had when you quit?",
             (true, _) => "Do you want to see what you had when you died?",
         };
-        if !self.inventory().is_empty() && self.disclosure_answer(ending, 0, question, "ynq") == 'y'
+        if !self.inventory().is_empty()
+            && self.disclosure_answer(ending, Disclosure::Inventory, question, "ynq") == 'y'
         {
             self.options.force_invmenu = false;
             self.show_inventory("", Pick::One);
             self.disclose_contents(&self.inventory());
         }
-        if self.disclosure_answer(ending, 1, "Do you want to see your attributes?", "ynq") == 'y' {
+        if self.disclosure_answer(
+            ending,
+            Disclosure::Attributes,
+            "Do you want to see your attributes?",
+            "ynq",
+        ) == 'y'
+        {
             self.enlighten(Scope::Everything, Some(how));
         }
         let slain = self.vanquished_species().len();
         if slain > 0
             && let answer @ ('y' | 'a') = self.disclosure_answer(
                 ending,
-                2,
+                Disclosure::Vanquished,
                 "Do you want an account of creatures vanquished?",
                 sortable(slain),
             )
@@ -84,8 +94,12 @@ impl Game<'_> {
             _ => "Do you want a list of species genocided and extinct?",
         };
         if !lost.is_empty()
-            && let answer @ ('y' | 'a') =
-                self.disclosure_answer(ending, 3, question, sortable(lost.len()))
+            && let answer @ ('y' | 'a') = self.disclosure_answer(
+                ending,
+                Disclosure::Genocides,
+                question,
+                sortable(lost.len()),
+            )
         {
             self.list_lost_species(lost, answer == 'a');
         }
@@ -93,11 +107,15 @@ impl Game<'_> {
             "Do you want to see your conduct{}?",
             if self.hero.achievements.is_empty() { "" } else { " and achievements" }
         );
-        if self.disclosure_answer(ending, 4, &question, "ynq") == 'y' {
+        if self.disclosure_answer(ending, Disclosure::Conduct, &question, "ynq") == 'y' {
             self.show_conduct(Tense::Past);
         }
-        if self.disclosure_answer(ending, 5, "Do you want to see the dungeon overview?", "ynq")
-            == 'y'
+        if self.disclosure_answer(
+            ending,
+            Disclosure::Overview,
+            "Do you want to see the dungeon overview?",
+            "ynq",
+        ) == 'y'
         {
             self.show_final_overview(how);
         }

@@ -8,7 +8,6 @@ mod status;
 mod tallies;
 
 use crate::prelude::*;
-pub(crate) use tallies::SPECIES_ORDERS;
 
 /// How much enlightenment tells.
 #[derive(Clone, Copy, PartialEq, Eq)]

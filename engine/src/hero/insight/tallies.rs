@@ -1,45 +1,11 @@
 //! The lists of monsters that have been killed and of species that are gone.
 
+use SpeciesOrder::{
+    ClassAscending, ClassDescending, Difficulty, LeastKilled, Level, MostKilled, Name, UniquesFirst,
+};
+
 use super::times;
-
 use crate::prelude::*;
-
-/// The orders that the lists can be in: a key, a short name, and what the menu calls it.
-#[doc(alias = "vanqorders")]
-pub(crate) const SPECIES_ORDERS: [(char, &str, &str); 8] = [
-    (
-        't',
-        "traditional: by monster level",
-        "traditional: by monster level, by internal monster index",
-    ),
-    (
-        'd',
-        "by monster difficulty rating",
-        "by monster difficulty rating, by internal monster index",
-    ),
-    (
-        'a',
-        "alphabetically, unique monsters separate",
-        "alphabetically, first unique monsters, then others",
-    ),
-    (
-        'A',
-        "alphabetically, unique monsters intermixed",
-        "alphabetically, unique monsters and others intermixed",
-    ),
-    (
-        'C',
-        "by monster class, high to low level in class",
-        "by monster class, high to low level within class",
-    ),
-    (
-        'c',
-        "by monster class, low to high level in class",
-        "by monster class, low to high level within class",
-    ),
-    ('n', "by count, high to low", "by count, high to low, by internal index within tied count"),
-    ('z', "by count, low to high", "by count, low to high, by internal index within tied count"),
-];
 
 fn is_one_of_a_kind(species: Species) -> bool {
     species.is_unique() && species != Species::HighCleric
@@ -74,29 +40,26 @@ impl State {
         self.lost_species(false).len() as i32
     }
 
-    fn species_order(&self) -> char {
-        SPECIES_ORDERS[self.options.sort_vanquished].0
-    }
-
     #[doc(alias = "vanqsort_cmp")]
-    fn sort_species(&self, list: &mut [Species], order: char) {
+    fn sort_species(&self, list: &mut [Species], order: SpeciesOrder) {
         list.sort_by_cached_key(|&it| {
             let rank = match order {
-                'd' => [-it.difficulty, 0, 0],
-                'a' => [-i32::from(is_one_of_a_kind(it)), 0, 0],
-                'A' => [0; 3],
-                'C' | 'c' => [
+                Difficulty => [-it.difficulty, 0, 0],
+                UniquesFirst => [-i32::from(is_one_of_a_kind(it)), 0, 0],
+                Name => [0; 3],
+                ClassDescending | ClassAscending => [
                     class_rank(it.class),
                     -i32::from(it.is_rider()),
-                    if order == 'c' { it.level } else { -it.level },
+                    if order == ClassAscending { it.level } else { -it.level },
                 ],
-                'n' => [-self.vitals(it).died, 0, 0],
-                'z' => [self.vitals(it).died, 0, 0],
-                _ => [-it.level, 0, 0],
+                MostKilled => [-self.vitals(it).died, 0, 0],
+                LeastKilled => [self.vitals(it).died, 0, 0],
+                Level => [-it.level, 0, 0],
             };
             (
                 rank,
-                matches!(order, 'a' | 'A').then(|| it.name_for(Sex::Neutral).to_ascii_lowercase()),
+                matches!(order, UniquesFirst | Name)
+                    .then(|| it.name_for(Sex::Neutral).to_ascii_lowercase()),
             )
         });
     }
@@ -110,22 +73,32 @@ impl Game<'_> {
     /// Returns false if the player backs out.
     #[doc(alias = "set_vanq_order")]
     pub(crate) fn choose_species_order(&mut self, with_counts: bool) -> bool {
-        let current = self.options.sort_vanquished;
+        let current = self.options.species_order;
         let mut menu = Menu::titled(if with_counts {
             "Sort order for vanquished monster counts (also genocided types)"
         } else {
             "Sort order for genocided monster types (also vanquished counts)"
         });
-        for (order, (key, _, text)) in SPECIES_ORDERS.into_iter().enumerate() {
-            if matches!(key, 'A' | 'C') || !with_counts && matches!(key, 'n' | 'z') {
-                continue;
+        let by_name = if with_counts {
+            "alphabetically, first unique monsters, then others"
+        } else {
+            "alphabetically"
+        };
+        let orders = [
+            (Level, "traditional: by monster level, by internal monster index"),
+            (Difficulty, "by monster difficulty rating, by internal monster index"),
+            (UniquesFirst, by_name),
+            (ClassAscending, "by monster class, low to high level within class"),
+            (MostKilled, "by count, high to low, by internal index within tied count"),
+            (LeastKilled, "by count, low to high, by internal index within tied count"),
+        ];
+        for (order, text) in orders {
+            if with_counts || !matches!(order, MostKilled | LeastKilled) {
+                menu.entry(order, text).letter(order.initial()).selected(order == current);
             }
-            menu.entry(order, if key == 'a' && !with_counts { "alphabetically" } else { text })
-                .letter(key)
-                .selected(order == current);
         }
         let Some(picks) = self.select(menu, Pick::One) else { return false };
-        self.options.sort_vanquished = picks
+        self.options.species_order = picks
             .into_iter()
             .map(|pick| pick.value)
             .find(|&order| order != current)
@@ -146,9 +119,9 @@ impl Game<'_> {
     }
 
     pub(crate) fn list_vanquished(&mut self) {
-        let (mut slain, order) = (self.vanquished_species(), self.species_order());
+        let (mut slain, order) = (self.vanquished_species(), self.options.species_order);
         self.sort_species(&mut slain, order);
-        let by_class = matches!(order, 'c' | 'C') && slain.len() > 1;
+        let by_class = matches!(order, ClassAscending | ClassDescending) && slain.len() > 1;
         let heading = |it: Species| if it.is_rider() { "Rider" } else { it.class.description() };
         let mut page = Page::corner();
         page.line("Vanquished creatures:").line("");
@@ -162,7 +135,7 @@ impl Game<'_> {
             if by_class && previous.map(heading) != Some(heading(species)) {
                 page.styled_line(&capitalize(heading(species)), self.class_heading_style());
             }
-            if order == 'a' && !unique && previous.is_some_and(is_one_of_a_kind) {
+            if order == UniquesFirst && !unique && previous.is_some_and(is_one_of_a_kind) {
                 page.line("");
             }
             previous = Some(species);
@@ -210,8 +183,8 @@ impl Game<'_> {
         if ask_order && lost.len() > 1 && !self.choose_species_order(false) {
             return;
         }
-        let order = match self.species_order() {
-            'n' | 'z' => 'A',
+        let order = match self.options.species_order {
+            MostKilled | LeastKilled => Name,
             order => order,
         };
         self.sort_species(&mut lost, order);
@@ -226,7 +199,7 @@ impl Game<'_> {
         .line("");
         let mut class = None;
         for &species in &lost {
-            if matches!(order, 'c' | 'C')
+            if matches!(order, ClassAscending | ClassDescending)
                 && lost.len() > 1
                 && class.replace(species.class) != Some(species.class)
             {

@@ -427,7 +427,7 @@ impl Game<'_> {
                 3..=64 => " close by",
                 _ => "",
             };
-self.locate(pos);
+            self.locate(pos);
             self.say_once(&format!("{what}{suddenly} {}{place}{stop}", agree(&what, "appear")));
         }
         self.interrupt_for_threat(monster, None);

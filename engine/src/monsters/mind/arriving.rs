@@ -100,7 +100,12 @@ impl Game<'_> {
                 || species.is_metallivorous();
             if corrosive && !self[pos].is_undiggable() {
                 if self.can_see_monster(monster) {
-                    say_at!(self, monster, "{} eats through the iron bars.", self.name_cap(monster));
+                    say_at!(
+                        self,
+                        monster,
+                        "{} eats through the iron bars.",
+                        self.name_cap(monster)
+                    );
                 }
                 self.dissolve_bars(pos);
                 return Some(Step::Done);
@@ -164,7 +169,12 @@ impl Game<'_> {
                 } else {
                     "oozes"
                 };
-                say_at!(self, monster, "{} {flows} under the door.", capitalize(self.your_monster(monster)));
+                say_at!(
+                    self,
+                    monster,
+                    "{} {flows} under the door.",
+                    capitalize(self.your_monster(monster))
+                );
             }
             return false;
         }

@@ -52,15 +52,15 @@ impl Game<'_> {
     #[doc(alias = "pet_type")]
     fn usual_pet(&mut self) -> Species {
         self.role().data().pet.unwrap_or_else(|| match self.options.pet_type {
-            Some('c') => Species::Kitten,
-            Some('d') => Species::LittleDog,
+            PetType::Cat => Species::Kitten,
+            PetType::Dog => Species::LittleDog,
             _ => self.pick(&[Species::LittleDog, Species::Kitten]),
         })
     }
 
     #[doc(alias = "makedog")]
     pub(crate) fn make_starting_pet(&mut self) {
-        if self.options.pet_type == Some('n') {
+        if self.options.pet_type == PetType::None {
             return;
         }
         let species = self.usual_pet();
