@@ -160,7 +160,6 @@ impl Game<'_> {
         self.clear_message_line();
         if sure {
             self.say("Saving...");
-            self.flush_messages();
             self.leave_program("Be seeing you...");
         } else if self.turn.multi > 0 {
             self.interrupt();

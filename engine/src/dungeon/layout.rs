@@ -146,6 +146,8 @@ pub(crate) struct Dungeon {
     pub came_from: Option<LevelId>,
     /// A second visit to the tutorial sets nothing aside.
     pub tutorial_over: bool,
+    /// The ledger numbers of the levels that were visited and have been thrown away.
+    pub discarded: List<i32>,
     #[doc(alias = "nofollowers")]
     pub leave_followers: bool,
     pub tutorial: Option<Shared<Tutorial>>,

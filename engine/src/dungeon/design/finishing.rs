@@ -294,6 +294,4 @@ impl Game<'_> {
         self.finish_topology();
         self.fill_special_rooms();
     }
-
-    
 }

@@ -30,6 +30,11 @@ impl Game<'_> {
         self.shut_vision();
         let leaves_tutorial = trip.changes_branch() && trip.from.branch == Branch::Tutorial;
         if leaves_tutorial || trip.changes_branch() && trip.to.branch == Branch::Planes {
+            // Only a level that has been written to disk counts as visited.
+            if self.options.checkpoint {
+                let ledger = self.ledger_number(self.here());
+                self.dungeon.discarded.push(ledger);
+            }
             self.discard_level();
             self.close_off(|branch| !leaves_tutorial || branch == Branch::Tutorial);
         } else {
@@ -77,7 +82,9 @@ impl Game<'_> {
         for &branch in Branch::ALL.iter().filter(|&&branch| is_closed(branch)) {
             for number in 1..=self.levels_in(branch) {
                 let ledger = self.ledger_number(branch.level(number));
-                self.dungeon.kept.remove(&ledger);
+                if self.dungeon.kept.remove(&ledger).is_some() {
+                    self.dungeon.discarded.push(ledger);
+                }
             }
             self.mark_branch_unreachable(branch);
         }
@@ -96,6 +103,10 @@ impl Game<'_> {
         let ledger = self.ledger_number(to);
         let kept = self.dungeon.kept.remove(&ledger);
         let is_new = kept.is_none();
+        if self.dungeon.discarded.contains(&ledger) {
+            self.dungeon.discarded.retain(|&it| it != ledger);
+            self.report_disorder("goto_level: returning to discarded level?");
+        }
         match kept {
             Some(level) => self.without_notices(|game| game.restore_level(level)),
             None => self.make_level(),
