@@ -1,6 +1,6 @@
 //! Seeking, saving, forking and searching back.
 
-use nhrewind_sessions::{Channel, Session};
+use nhrewind_sessions::{Channel, Launch, Session};
 use nhrewind_snapshot::{
     Case, Inputs, Keep, Move, Request, Snapshot, SnapshotError, Subject, Timeline, Way, diff,
     export_json, replay,
@@ -68,12 +68,13 @@ fn gold_near_the_pet(recording: Session) -> Option<(Session, u64, nhrewind_engin
 
 #[test]
 fn a_key_that_goes_on_and_on_ends_in_a_halt() {
-    let mut inputs = Inputs::of(&sample()).unwrap();
-    inputs.keys = ["\x1b", "\x1b", "9999s"].map(str::to_owned).into();
-    inputs.launch.nethackrc += "\nOPTIONS=pettype:none,debug_mongen,debug_hunger\nWIZARD=Wizard\n";
-    inputs.key_limit = 3000;
+    let options = "WIZARD=A\nOPTIONS=name:A,role:Val,race:hum,gender:fem,align:neu\n\
+        OPTIONS=!tutorial,!legacy,pettype:none,debug_mongen,debug_hunger\n";
+    let keys = ["\x1b".to_owned(), "ms\x1b".repeat(1000)];
+    let mut inputs = Inputs::new(Launch::new(20200, options), keys.into());
+    inputs.key_limit = 4000;
     let run = replay(&inputs, false);
-    assert_eq!(run.keys().last(), Some("9999s"));
+    assert_eq!(run.keys().count(), 2);
     assert!(run.halt.unwrap().contains("never finish"));
 }
 

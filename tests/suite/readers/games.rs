@@ -18,13 +18,13 @@ pub const ERRANDS: [&[u8]; 10] = [
     b"/?newt\n   ",
     b"#wizrumorcheck\n   ",
     b"?b",
-    b"&?   ",
+    b"& ?   ",
     b"ee    ",
     b"rf    ",
     b"#chat\nhy    ",
     b"#chat\nhny    ",
     b"#chat\nb      ",
-    b"\x17grave\n :  ",
+    b"j\x17grave\n :  ",
 ];
 
 /// More calls than any of the errands makes.
