@@ -165,7 +165,9 @@ impl Game<'_> {
             self.hero.max_level -= 1;
             self.gain_level();
         } else {
-            self.set_max_hp(self.hero.max_hp + 5);
+            // The status line is not yet told, so a message below can show the old figures.
+            self.hero.max_hp += 5;
+            self.hero.peak_hp = self.hero.peak_hp.max(self.hero.max_hp);
             if polymorphed {
                 self.hero.form_max_hp += 5;
             }

@@ -17,6 +17,16 @@ const ORDERS: [&str; 9] = [
 const KEEP_ORDER: usize = 7;
 const RELETTER: usize = 8;
 
+/// How the list is being shown.
+struct View {
+    /// The indices of the spells, from the top.
+    order: Vec<usize>,
+    /// The one of [`ORDERS`] that was chosen last.
+    mode: usize,
+    /// Whether there has been any order to keep.
+    sorted: bool,
+}
+
 impl State {
     /// The percent chance of casting a spell.
     #[doc(alias = "percent_success")]
@@ -145,21 +155,21 @@ impl Game<'_> {
         if self.spell_count() == 0 {
             return self.refuse("You don't know any spells right now.");
         }
-        let (mut order, mut sorting): (Vec<_>, _) = ((0..self.spell_count()).collect(), 0);
+        let mut view = View { order: (0..self.spell_count()).collect(), mode: 0, sorted: false };
         loop {
-            let mut menu = self.spell_menu("Currently known spells", &order, None);
-            if order.len() == 1 {
+            let mut menu = self.spell_menu("Currently known spells", &view.order, None);
+            if view.order.len() == 1 {
                 self.show_menu(menu);
                 return CommandResult::Free;
             }
             menu.entry(None, "[sort spells]").letter('+');
             match self.pick_one(menu) {
                 None => return CommandResult::Free,
-                Some(None) => sorting = self.sort_spells(&mut order, sorting),
+                Some(None) => self.sort_spells(&mut view),
                 Some(Some(one)) => {
                     let menu = self.spell_menu(
                         &format!("Reordering spells; swap '{}' with", spell_letter(one)),
-                        &order,
+                        &view.order,
                         Some(one),
                     );
                     let picked = self.select(menu, Pick::One).unwrap_or_default();
@@ -177,9 +187,10 @@ impl Game<'_> {
         }
     }
 
-    /// Asks for one of [`ORDERS`], sorts by it, and returns the one that is now in force.
+    /// Asks for one of [`ORDERS`] and sorts by it.
     #[doc(alias = "sortspells", alias = "spellsortmenu")]
-    fn sort_spells(&mut self, order: &mut [usize], current: usize) -> usize {
+    fn sort_spells(&mut self, view: &mut View) {
+        let current = view.mode;
         let mut menu = Menu::titled("View known spells list sorted");
         for (index, text) in ORDERS.into_iter().enumerate() {
             if index == RELETTER {
@@ -189,14 +200,24 @@ impl Game<'_> {
                 .letter(if index == RELETTER { 'z' } else { spell_letter(index) })
                 .selected(index == current);
         }
-        let Some(sorting) = self.pick_one(menu) else { return current };
+        // The letter of the order in force takes its mark away, and so chooses nothing.
+        let picked = self.select(menu, Pick::One).unwrap_or_default();
+        let Some(sorting) =
+            picked.iter().map(|picked| picked.value).min_by_key(|&mode| mode == current)
+        else {
+            return;
+        };
+        view.mode = sorting;
+        view.sorted |= !matches!(sorting, 0 | KEEP_ORDER | RELETTER);
+        let order = &mut view.order;
         let known = self.objects.spells.known.clone();
         match sorting {
             KEEP_ORDER => {}
+            RELETTER if !view.sorted => {}
             RELETTER => {
                 self.objects.spells.known = order.iter().map(|&index| known[index]).collect();
                 order.sort_unstable();
-                return 0;
+                view.mode = 0;
             }
             0 => order.sort_unstable(),
             _ => order.sort_by_key(|&index| {
@@ -208,6 +229,5 @@ impl Game<'_> {
                 )
             }),
         }
-        sorting
     }
 }
