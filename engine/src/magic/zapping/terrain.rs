@@ -227,7 +227,6 @@ impl Game<'_> {
             }
         } else if trap.kind.is_magical() {
             self.explode_magical_trap(pos);
-            self.redraw(pos);
         } else {
             return false;
         }

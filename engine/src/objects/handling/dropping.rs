@@ -166,7 +166,7 @@ impl Game<'_> {
     #[doc(alias = "drop")]
     fn drop_chosen(&mut self, object: ObjectId) -> Handled {
         if !self.can_let_go(object, "drop") {
-            return Handled::Skipped;
+            return Handled::Refused;
         }
         if self.deadly_to_touch(object)
             && !self.confirm(
@@ -178,7 +178,7 @@ impl Game<'_> {
                 ),
             )
         {
-            return Handled::Skipped;
+            return Handled::Refused;
         }
         self.unwield(object);
         let (terrain, verbose) = (self.terrain(self.hero.pos), self.options.verbose);

@@ -7,6 +7,8 @@ use crate::prelude::*;
 pub(crate) enum Handled {
     Done,
     Skipped,
+    /// It could not be dropped.
+    Refused,
     Stop,
 }
 
@@ -273,16 +275,32 @@ impl<'run> Game<'run> {
         self.show_page(page);
     }
 
-    fn ask_about_swept(&mut self, sweep: Sweep, object: ObjectId, first: bool) -> char {
+    /// The letters that carried objects are offered under. Without `fixinv` they are counted off.
+    fn letters_for_sweep(&mut self) -> Vec<(ObjectId, char)> {
+        let objects = self.sort_objects(self.inventory().to_vec(), Order::LETTER);
+        let gold = objects.first().filter(|&&first| self[first].is_gold()).map(|_| '`');
+        let counted = gold.into_iter().chain('a'..='z').chain('A'..='Z').chain('#'..);
+        objects
+            .into_iter()
+            .zip(counted)
+            .map(|(object, letter)| {
+                (object, if self.options.fixinv { self[object].symbol() } else { letter })
+            })
+            .collect()
+    }
+
+    fn ask_about_swept(
+        &mut self,
+        sweep: Sweep,
+        object: ObjectId,
+        letter: Option<char>,
+        first: bool,
+    ) -> char {
         let before = match sweep {
             Sweep::TakeOut(_) | Sweep::PutIn(_) if first => capitalize(sweep.verb()) + ": ",
             _ => String::new(),
         };
-        let letter = if self[object].is_carried() {
-            format!("{} - ", self[object].symbol())
-        } else {
-            String::new()
-        };
+        let letter = letter.map(|letter| format!("{letter} - ")).unwrap_or_default();
         let question = self.ask_about(&(before + &letter), object, "?");
         let countable =
             self[object].quantity > 1 && !matches!(sweep, Sweep::TakeOff | Sweep::Identify(_));
@@ -299,36 +317,45 @@ impl<'run> Game<'run> {
     ) -> Option<i32> {
         let ClassRequest { chosen, mut unasked, any_class } = request;
         let classes = if any_class { Vec::new() } else { chosen.classes() };
-        let mut objects = self.sort_objects(self.sweep_candidates(sweep), Order::LETTER);
-        objects
-            .sort_by_key(|&object| classes.iter().position(|&class| class == self[object].class()));
+        let objects = self.sort_objects(self.sweep_candidates(sweep), Order::LETTER);
+        let passes =
+            if classes.is_empty() { vec![None] } else { classes.into_iter().map(Some).collect() };
         let (mut handled, mut offered) = (0, 0);
-        for stack in objects {
-            let wanted = self.sweep_candidates(sweep).contains(&stack)
-                && sweep != Sweep::PutIn(stack)
-                && (classes.is_empty() || classes.contains(&self[stack].class()))
-                && (!chosen.by_condition() || self.is_in_categories(stack, &chosen));
-            if !wanted {
-                continue;
-            }
-            offered += 1;
-            let answer =
-                if unasked { 'y' } else { self.ask_about_swept(sweep, stack, offered == 1) };
-            unasked |= answer == 'a';
-            let object = match (answer, self.command.typed_number) {
-                ('q', _) => return (!matches!(sweep, Sweep::Identify(_))).then_some(handled),
-                ('n', _) | ('#', 0) => continue,
-                ('#', count) if self.can_split(stack) => self.split_off_at_most(stack, count),
-                _ => stack,
-            };
-            let outcome = handle(self, object);
-            if outcome == Handled::Done {
-                handled += 1;
-            } else if object != stack {
-                self.unsplit(object);
-            }
-            if outcome == Handled::Stop || sweep == Sweep::Identify(handled) {
-                return Some(handled);
+        for class in passes {
+            let letters = self.letters_for_sweep();
+            for &stack in &objects {
+                let wanted = self.sweep_candidates(sweep).contains(&stack)
+                    && sweep != Sweep::PutIn(stack)
+                    && class.is_none_or(|class| class == self[stack].class())
+                    && (!chosen.by_condition() || self.is_in_categories(stack, &chosen));
+                if !wanted {
+                    continue;
+                }
+                offered += 1;
+                let letter = letters.iter().find(|it| it.0 == stack).map(|it| it.1);
+                let answer = if unasked {
+                    'y'
+                } else {
+                    self.ask_about_swept(sweep, stack, letter, offered == 1)
+                };
+                unasked |= answer == 'a';
+                let object = match (answer, self.command.typed_number) {
+                    ('q', _) => return (!matches!(sweep, Sweep::Identify(_))).then_some(handled),
+                    ('n', _) | ('#', 0) => continue,
+                    ('#', count) if self.can_split(stack) => self.split_off_at_most(stack, count),
+                    _ => stack,
+                };
+                let outcome = handle(self, object);
+                match outcome {
+                    Handled::Done => handled += 1,
+                    // The original adds up result codes, and that of a failure is four.
+                    Handled::Refused => handled += 4,
+                    _ if object != stack => _ = self.unsplit(object),
+                    _ => {}
+                }
+                if outcome == Handled::Stop || sweep == Sweep::Identify(handled) {
+                    return Some(handled);
+                }
             }
         }
         match sweep {

@@ -1,6 +1,6 @@
 //! The order in which objects are listed.
 
-use std::cmp::Reverse;
+use std::cmp::{Ordering, Reverse};
 
 use crate::prelude::*;
 
@@ -100,18 +100,42 @@ impl State {
     }
 }
 
+/// The C library's sort, which gives the original's result even for an order that is not total.
+fn merge_sort(items: &[usize], in_order: &impl Fn(usize, usize) -> bool) -> Vec<usize> {
+    if items.len() < 2 {
+        return items.to_vec();
+    }
+    let (left, right) = items.split_at(items.len() / 2);
+    let mut right = merge_sort(right, in_order).into_iter().peekable();
+    let mut merged = Vec::with_capacity(items.len());
+    for item in merge_sort(left, in_order) {
+        merged.extend(std::iter::from_fn(|| right.next_if(|&other| !in_order(item, other))));
+        merged.push(item);
+    }
+    merged.extend(right);
+    merged
+}
+
 impl Object {
+    /// Puts the better enchantment first. Only this object's kind decides whether it counts, so
+    /// the order is lopsided between unseen rings or books of different kinds.
+    fn compare_enchantment(&self, other: &Self) -> Ordering {
+        if !self.data().uses_known || self.class() == ObjectClass::Food {
+            return Ordering::Equal;
+        }
+        let shown = |object: &Self| object.known.then_some(object.enchantment);
+        shown(other).cmp(&shown(self))
+    }
+
     /// Orders objects of the same name, the best first.
     fn merit(&self) -> impl Ord + use<> {
         let blessing = if self.blessing_known { self.blessing() + 2 } else { 0 };
-        let shows_enchantment =
-            self.data().uses_known && self.class() != ObjectClass::Food && self.known;
+
         Reverse((
             blessing,
             self.greased,
             -self.greatest_erosion(),
             self.proof_known && self.erodeproof,
-            shows_enchantment.then_some(self.enchantment),
         ))
     }
 }
@@ -158,11 +182,7 @@ impl Game<'_> {
 
     /// Sorts objects. Sorting by anything but letter takes a good look at them.
     #[doc(alias = "sortloot")]
-    pub(crate) fn sort_objects(
-        &mut self,
-        mut objects: Vec<ObjectId>,
-        order: Order,
-    ) -> Vec<ObjectId> {
+    pub(crate) fn sort_objects(&mut self, objects: Vec<ObjectId>, order: Order) -> Vec<ObjectId> {
         if order.is_empty() || objects.len() < 2 {
             return objects;
         }
@@ -170,7 +190,7 @@ impl Game<'_> {
         if by_class && !self.blind() {
             objects.iter().for_each(|&object| self.observe(object));
         }
-        objects.sort_by_cached_key(|&object| {
+        let key_of = |object: ObjectId| {
             let class = by_class.then(|| self.class_rank(self[object].class()));
             let letter = order.contains(Order::LETTER).then(|| letter_rank(self[object].symbol()));
             let sort = letter.is_none().then(|| self.sort_rank(object));
@@ -182,7 +202,19 @@ impl Game<'_> {
                     .contains(Order::NAME)
                     .then(|| (self.sorting_name(object), self[object].merit())),
             )
-        });
-        objects
+        };
+        let keys: Vec<_> = objects.iter().copied().map(key_of).collect();
+        let places: Vec<_> = (0..objects.len()).collect();
+        let in_order = |one: usize, other: usize| {
+            let by_enchantment = || {
+                if order.contains(Order::NAME) {
+                    self[objects[one]].compare_enchantment(&self[objects[other]])
+                } else {
+                    Ordering::Equal
+                }
+            };
+            keys[one].cmp(&keys[other]).then_with(by_enchantment).then(one.cmp(&other)).is_le()
+        };
+        merge_sort(&places, &in_order).into_iter().map(|place| objects[place]).collect()
     }
 }

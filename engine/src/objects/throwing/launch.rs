@@ -349,7 +349,7 @@ impl Game<'_> {
         let other_half = self.objects.last_split.and_then(|(parent, child)| {
             if child == missile { Some(parent) } else { (parent == missile).then_some(child) }
         });
-        self[missile].lost = None;
+
         if !other_half.is_some_and(|stack| self[stack].is_carried() && self.merge(stack, missile)) {
             self[missile].no_merge = true;
             self.add_to_inventory_before(missile, grip.next_in_pack);

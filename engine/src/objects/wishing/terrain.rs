@@ -103,7 +103,8 @@ impl Game<'_> {
                 if matches!(old, Terrain::Floor | Terrain::Ice)
                     || self.is_pool_or_lava(here)
                     || (old.is_furniture()
-                        && (!self.on_stairs(here) || self.options.debug_overwrite_stairs)) =>
+                        && (!matches!(old, Terrain::Stairs | Terrain::Ladder)
+                            || self.options.debug_overwrite_stairs)) =>
             {
                 self.level.cells[here].terrain = terrain;
                 self.say("Room floor.");

@@ -194,7 +194,9 @@ impl Game<'_> {
             self.redraw_everything();
         }
         for pos in Pos::all() {
-            let glyph = if full {
+            let glyph = if full && self.terrain(pos) == Terrain::Altar {
+                self.terrain_glyph(pos)
+            } else if full {
                 self.terrain_symbol(pos, self.level.cells[pos], u8::MAX).into()
             } else {
                 self.known_layers_at(pos, layers)
