@@ -64,5 +64,13 @@ macro_rules! flags {
             #[derive(serde::Serialize, serde::Deserialize)]
             $vis struct $name: $bits { $($body)* }
         }
+
+        impl $name {
+            /// These flags where the condition holds, and otherwise none.
+            #[allow(dead_code, reason = "not every set of flags is built from conditions")]
+            pub(crate) fn only_if(self, condition: bool) -> Self {
+                if condition { self } else { Self::empty() }
+            }
+        }
     };
 }

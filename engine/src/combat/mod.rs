@@ -112,7 +112,7 @@ pub(crate) enum Aiming {
 }
 
 pub(crate) mod prelude {
-    pub(crate) use super::melee::{Delivery, force_mark};
+    pub(crate) use super::melee::{Contact, Delivery, force_mark};
     pub(crate) use super::repertoire::Charm;
     pub(crate) use super::{AKLYS_RANGE, Aiming, Blow, Fray, Splash};
 }

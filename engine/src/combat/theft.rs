@@ -117,7 +117,7 @@ impl Game<'_> {
             return;
         }
         self.vanish_if_able(thief);
-        self.make_flee(thief, 0, false, false);
+        self.make_flee(thief, 0, Fright::empty());
     }
 
     #[doc(alias = "thiefdead")]
@@ -151,7 +151,7 @@ impl Game<'_> {
             self.surrender(armor);
             say!(self, "{} steals {}!", self.name_cap(thief), self.full_name(armor));
             self.give_to_monster(thief, armor);
-            self.make_flee(thief, 0, false, false);
+            self.make_flee(thief, 0, Fright::empty());
             self.vanish_if_able(thief);
         }
     }

@@ -244,7 +244,7 @@ impl Game<'_> {
             self.say("A corpse is resuscitated.");
         }
         if let Some(keeper) = keeper.filter(|&it| it != risen) {
-            self.stolen_value(corpse, pos, self[keeper].peaceful, false);
+            self.stolen_value(corpse, pos, Redress::AMICABLE.only_if(self[keeper].peaceful));
         }
     }
 

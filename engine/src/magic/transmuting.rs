@@ -425,7 +425,11 @@ impl Game<'_> {
             self.make_monster(species, pos, Making::EMPTY_HANDED | Making::SILENT).inspect(
                 |&monster| {
                     if let Some(keeper) = self.owner_to_repay(likeness, pos) {
-                        self.stolen_value(likeness, pos, self[keeper].peaceful, false);
+                        self.stolen_value(
+                            likeness,
+                            pos,
+                            Redress::AMICABLE.only_if(self[keeper].peaceful),
+                        );
                     }
                     self.stop_timers(likeness);
                     if self[likeness].is_carried() {

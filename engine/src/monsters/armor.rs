@@ -362,7 +362,7 @@ impl Game<'_> {
     #[doc(alias = "m_lose_armor")]
     fn shed_armor(&mut self, monster: MonsterId, armor: ObjectId, by_beam: bool) {
         let pos = self[monster].pos;
-        self.extract_from_monster(monster, armor, true, false);
+        self.extract_from_monster(monster, armor, Removal::empty());
         self.place_object(armor, pos);
         if by_beam {
             self.bypass(armor);

@@ -2,6 +2,16 @@
 
 use crate::prelude::*;
 
+flags! {
+    /// How an object is taken from a monster.
+    pub(crate) struct Removal: u8 {
+        /// What it conferred by being worn is left for the caller to undo.
+        const KEEPS_POWERS = 1;
+        /// The loss of what it conferred is not shown.
+        const SILENT = 2;
+    }
+}
+
 impl State {
     /// Whether it is the prize of the Mines or of Sokoban, which monsters leave alone.
     #[doc(alias = "is_mines_prize", alias = "is_soko_prize")]
@@ -230,8 +240,7 @@ impl Game<'_> {
         &mut self,
         monster: MonsterId,
         object: ObjectId,
-        update_extrinsics: bool,
-        silently: bool,
+        how: Removal,
     ) {
         let worn = self[object].worn;
         if worn.contains(WornMask::SUIT) && self[object].lit && self[object].glows() {
@@ -240,8 +249,8 @@ impl Game<'_> {
         self.extract(object);
         self[object].worn = WornMask::empty();
         if !worn.is_empty() {
-            if update_extrinsics && !self[monster].is_dead() {
-                self.apply_gear(monster, object, false, silently);
+            if !how.contains(Removal::KEEPS_POWERS) && !self[monster].is_dead() {
+                self.apply_gear(monster, object, false, how.contains(Removal::SILENT));
             }
             self[monster].worn -= worn;
             self[monster].review_gear();
@@ -262,7 +271,7 @@ impl Game<'_> {
 
     #[doc(alias = "m_useupall")]
     pub(crate) fn monster_uses_up_all(&mut self, monster: MonsterId, object: ObjectId) {
-        self.extract_from_monster(monster, object, true, false);
+        self.extract_from_monster(monster, object, Removal::empty());
         self.free_object(object);
     }
 
@@ -358,7 +367,7 @@ impl Game<'_> {
     pub(crate) fn monster_drops(&mut self, monster: MonsterId, object: ObjectId, announce: bool) {
         let (pos, worn) = (self[monster].pos, self[object].worn);
         let name = self.distant_full_name(object);
-        self.extract_from_monster(monster, object, false, true);
+        self.extract_from_monster(monster, object, Removal::KEEPS_POWERS | Removal::SILENT);
         if worn.contains(WornMask::SADDLE)
             && self[monster].is_tame()
             && !self[object].unpaid
@@ -389,7 +398,7 @@ impl Game<'_> {
             if self[monster].pos.x != 0 {
                 self.monster_drops(monster, object, false);
             } else {
-                self.extract_from_monster(monster, object, true, true);
+                self.extract_from_monster(monster, object, Removal::SILENT);
                 self.teleport_object(object);
             }
         }

@@ -85,7 +85,7 @@ impl Game<'_> {
         let polymorphs = self[food].is_polymorphing_food() || slime.is_some();
         self.delete_object(food);
         if polymorphs {
-            self.change_shape(monster, slime, Reshaping::told_if(seen));
+            self.change_shape(monster, slime, Reshaping::TOLD.only_if(seen));
         }
         if flesh == Some(Species::Wraith)
             && (!pet || self[monster].level < self.data_of(monster).level + 15)
@@ -373,7 +373,7 @@ impl Game<'_> {
             return false;
         };
         self[cube].eating_turns = 1;
-        self.extract_from_monster(cube, food, true, true);
+        self.extract_from_monster(cube, food, Removal::SILENT);
         self.monster_consumes(cube, food);
         true
     }

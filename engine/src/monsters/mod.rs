@@ -6,6 +6,7 @@ mod body;
 mod christening;
 mod crowding;
 mod death;
+mod guises;
 mod hiding;
 mod lookup;
 mod making;
@@ -28,10 +29,12 @@ mod worms;
 
 pub(crate) mod prelude {
     pub(crate) use super::armor::SpeedChange;
+    pub(crate) use super::belongings::Removal;
     pub(crate) use super::death::Kill;
     pub(crate) use super::making::Making;
     pub(crate) use super::mind::{Leave, Opening, Step};
     pub(crate) use super::monster::*;
+    pub(crate) use super::moods::Fright;
     pub(crate) use super::names::{Article, Naming, Pronoun};
     pub(crate) use super::offices::*;
     pub(crate) use super::pets::Taste;

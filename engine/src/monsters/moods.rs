@@ -2,6 +2,16 @@
 
 use crate::prelude::*;
 
+flags! {
+    /// How a monster is put to flight.
+    pub(crate) struct Fright: u8 {
+        /// One that is already fleeing is left as it is.
+        const UNLESS_FLEEING = 1;
+        /// A hero who sees it turn to flee is told.
+        const ANNOUNCED = 2;
+    }
+}
+
 impl State {
     /// Whether it is proof against fear of any kind where it stands.
     fn is_fearless(&self, monster: MonsterId) -> bool {
@@ -56,29 +66,22 @@ impl State {
 }
 
 impl Game<'_> {
-    /// Makes a monster flee for some turns or, with 0, until it is well. With `first`, one that is
-    /// already fleeing is left as it is.
+    /// Makes a monster flee for some turns or, with 0, until it is well.
     #[doc(alias = "monflee")]
-    pub(crate) fn make_flee(
-        &mut self,
-        monster: MonsterId,
-        turns: i32,
-        first: bool,
-        announce: bool,
-    ) {
+    pub(crate) fn make_flee(&mut self, monster: MonsterId, turns: i32, how: Fright) {
         if self[monster].is_dead() {
             return;
         }
         self.let_hero_go(monster);
         let Monster { fleeing, flee_turns, species, .. } = self[monster];
-        if !first || !fleeing {
+        if !how.contains(Fright::UNLESS_FLEEING) || !fleeing {
             if turns == 0 {
                 self[monster].flee_turns = 0;
             } else if !fleeing || flee_turns != 0 {
                 self[monster].flee_turns = (turns + flee_turns).clamp(2, 127);
             }
             if !fleeing
-                && announce
+                && how.contains(Fright::ANNOUNCED)
                 && self.can_see_monster(monster)
                 && !self[monster].poses_as_thing()
             {
@@ -314,7 +317,11 @@ impl Game<'_> {
     fn startle(&mut self, witness: MonsterId, spread: i32, least: i32, announce: bool) -> bool {
         let calm = !self[witness].fleeing && self[witness].flee_turns == 0;
         let turns = self.rn1(spread, least);
-        self.make_flee(witness, turns, true, announce);
+        self.make_flee(
+            witness,
+            turns,
+            Fright::UNLESS_FLEEING | Fright::ANNOUNCED.only_if(announce),
+        );
         calm
     }
 

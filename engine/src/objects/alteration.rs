@@ -67,7 +67,7 @@ impl Game<'_> {
         {
             self.verbalize(&format!("You {} {those}, you pay for {them}!", change.verb()));
         } else {
-            self.stolen_value(object, at, false, false);
+            self.stolen_value(object, at, Redress::empty());
             return;
         }
         self.bill_copy(object);
@@ -79,7 +79,7 @@ impl Game<'_> {
         let cost = if self[object].unpaid { self.take_off_bill_for_copy(object) } else { 0 };
         let copy = self.duplicate_object(object);
         self[copy].lit &= !self[copy].kind.is_candle();
-        self.add_to_bill(copy, false, true, true);
+        self.add_to_bill(copy, Billing::USED_UP | Billing::SILENT);
         if cost != 0 && self[copy].place != Place::Deleted {
             self.alter_cost(copy, -cost);
         }

@@ -51,7 +51,7 @@ impl Game<'_> {
     #[doc(alias = "discard_minvent")]
     pub(crate) fn discard_inventory(&mut self, monster: MonsterId, uncreate_artifacts: bool) {
         for object in self[monster].inventory.clone() {
-            self.extract_from_monster(monster, object, true, true);
+            self.extract_from_monster(monster, object, Removal::SILENT);
             if uncreate_artifacts {
                 self.uncreate_artifact(object);
             }
@@ -130,9 +130,9 @@ impl Game<'_> {
         let used = self.split_off_at_most(stack, count);
         if !self.turn.monsters_moving && self.costly_spot(at) {
             if self.rooms_at(at).first().is_none_or(|room| self.hero.rooms.now.contains(room)) {
-                self.add_to_bill(used, false, false, false);
+                self.add_to_bill(used, Billing::empty());
             } else {
-                self.stolen_value(used, at, false, false);
+                self.stolen_value(used, at, Redress::empty());
             }
         }
         self.delete_object(used);

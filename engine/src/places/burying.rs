@@ -163,7 +163,11 @@ impl Game<'_> {
             if self[object].place != Place::Floor {
                 continue;
             } else if let Some(keeper) = keeper {
-                loss += self.stolen_value(object, pos, self[keeper].peaceful, true);
+                loss += self.stolen_value(
+                    object,
+                    pos,
+                    Redress::AMICABLE.only_if(self[keeper].peaceful) | Redress::SILENT,
+                );
                 self[object].no_charge |= self[object].kind != ObjectKind::GoldPiece;
             }
             self.bury_object(object);

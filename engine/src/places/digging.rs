@@ -220,7 +220,7 @@ impl Game<'_> {
         let (effort, trap) = (self.dungeon.digging.effort, self.trap_at(pos));
         let kind = trap.map(|trap| trap.kind);
         if effort > 250 || kind == Some(TrapKind::Hole) {
-            self.dig_hole(pos, false, false);
+            self.dig_hole(pos, TrapKind::Hole, false);
             self.dungeon.digging = Digging::default();
         } else if effort <= 50 || kind.is_some_and(TrapKind::is_pit_or_hole) {
             return true;
@@ -249,7 +249,7 @@ impl Game<'_> {
                 self.provoke_altar(pos);
                 self.anger_priest();
             }
-            if self.dig_hole(pos, true, false) {
+            if self.dig_hole(pos, TrapKind::Pit, false) {
                 self.dungeon.digging.level = None;
             }
         }

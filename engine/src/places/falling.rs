@@ -110,7 +110,11 @@ impl Game<'_> {
             }
             self.extract(object);
             if keeper.is_some() {
-                price += self.stolen_value(object, at, self.shares_shop_with_hero(at), true);
+                price += self.stolen_value(
+                    object,
+                    at,
+                    Redress::AMICABLE.only_if(self.shares_shop_with_hero(at)) | Redress::SILENT,
+                );
                 self.write_off_ware(object);
             }
             self.send_object(object, to, arrival);
@@ -195,7 +199,11 @@ impl Game<'_> {
         let is_unpaid = self.is_unpaid(object);
         if is_unpaid || from_shop_floor {
             let pos = if is_unpaid { self.hero.pos } else { self[object].pos };
-            self.stolen_value(object, pos, is_unpaid || self.shares_shop_with_hero(pos), false);
+            self.stolen_value(
+                object,
+                pos,
+                Redress::AMICABLE.only_if(is_unpaid || self.shares_shop_with_hero(pos)),
+            );
             self.write_off_ware(object);
         }
         if !self[object].worn.is_empty() {

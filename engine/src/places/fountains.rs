@@ -249,7 +249,7 @@ impl Game<'_> {
                 self.say_of_water("This {} gives you bad breath!");
                 for monster in self.all_monsters() {
                     if !self[monster].is_dead() {
-                        self.make_flee(monster, 0, false, false);
+                        self.make_flee(monster, 0, Fright::empty());
                     }
                 }
             }

@@ -37,7 +37,16 @@ impl Game<'_> {
 
     /// The passive defence of a monster that the hero's foot has hit or missed.
     fn suffer_for_kick(&mut self, monster: MonsterId, hit: bool, alive: bool) {
-        self.passive_defense(monster, self.objects.worn.boots, hit, alive, AttackKind::Kick, false);
+        self.passive_defense(
+            monster,
+            Contact {
+                kind: AttackKind::Kick,
+                weapon: self.objects.worn.boots,
+                hit,
+                alive,
+                weapon_destroyed: false,
+            },
+        );
     }
 
     fn kick_monster(&mut self, monster: MonsterId, pos: Pos) {
@@ -220,7 +229,7 @@ impl Game<'_> {
         self.abuse_pet(pet);
         if self[pet].tameness > 0 {
             let turns = if power > 0 { self.rnd(power) } else { 1 };
-            self.make_flee(pet, turns, false, false);
+            self.make_flee(pet, turns, Fright::empty());
         } else {
             self[pet].fleeing = false;
         }

@@ -158,7 +158,7 @@ impl Game<'_> {
             && !self.shares_shop_with_hero(pos)
             && !std::mem::take(&mut self[object].no_charge)
         {
-            self.add_to_bill(object, false, false, false);
+            self.add_to_bill(object, Billing::empty());
         }
         if !self.floor_consumes(object, feet, "fall") {
             self.come_to_rest(object, feet);
@@ -242,7 +242,7 @@ impl Game<'_> {
             if is_gold {
                 self.charge_for_gold(from, self[object].quantity, false);
             } else {
-                self.stolen_value(object, from, self[keeper].peaceful, false);
+                self.stolen_value(object, from, Redress::AMICABLE.only_if(self[keeper].peaceful));
             }
         }
         if self.floor_consumes(object, end, "fall") {
@@ -284,7 +284,11 @@ impl Game<'_> {
             if let Some(keeper) = keeper {
                 self[object].no_charge |=
                     self.objects.kicked != Some(container) && !self[object].unpaid;
-                loss += self.stolen_value(object, at, self[keeper].peaceful, true);
+                loss += self.stolen_value(
+                    object,
+                    at,
+                    Redress::AMICABLE.only_if(self[keeper].peaceful) | Redress::SILENT,
+                );
             }
             if self[object].quantity > 1 {
                 self.use_up(object);

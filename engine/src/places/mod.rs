@@ -1,5 +1,6 @@
 //! What the hero can do to the dungeon itself, and what it does by itself.
 
+mod breaches;
 mod bubbles;
 mod burying;
 mod clouds;
@@ -12,8 +13,10 @@ mod explosion;
 mod falling;
 mod fetters;
 mod fountains;
+mod graves;
 mod holes;
 mod kicking;
+mod kicking_features;
 mod kicking_monsters;
 mod kicking_objects;
 mod priests;
@@ -39,6 +42,6 @@ pub(crate) mod prelude {
         explosion::{Charge, Explosion},
         holes::{Ground, Hindrance},
         scattering::Scattering,
-        shops::{Damage, Trade},
+        shops::{Billing, Damage, Redress, Trade},
     };
 }

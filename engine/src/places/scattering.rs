@@ -50,7 +50,7 @@ impl Game<'_> {
                 let left_shop = pos != centre && keeper.is_some() && !self.costly_spot(pos);
                 if !self.floor_consumes(object, pos, "land") {
                     if left_shop && self[object].kind == ObjectKind::GoldPiece {
-                        self.add_to_bill(object, false, false, true);
+                        self.add_to_bill(object, Billing::SILENT);
                         lost_gold = true;
                     }
                     self.place_object(object, pos);

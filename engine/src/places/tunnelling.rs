@@ -113,7 +113,7 @@ impl Game<'_> {
             self.loosen_rock();
         } else {
             self.watch_digging(None, pos, true);
-            self.dig_hole(pos, false, true);
+            self.dig_hole(pos, TrapKind::Hole, true);
         }
     }
 
@@ -235,7 +235,7 @@ impl Game<'_> {
     /// Digs on from the hero's pit, and gives the square where a liquid might now get in.
     fn extend_pit(&mut self, pos: Pos) -> Option<Pos> {
         if self.pit_at(pos).is_none() && self.can_be_undermined(pos) {
-            self.dig_hole(pos, true, true);
+            self.dig_hole(pos, TrapKind::Pit, true);
         }
         if self.pit_at(pos).is_some() {
             self.join_to_heros_pit(pos);

@@ -257,7 +257,7 @@ impl Game<'_> {
                     say!(self, "{} is frightened by its reflection.", self.name_cap(monster));
                 }
                 let turns = self.d(2, 4);
-                self.make_flee(monster, turns, false, false);
+                self.make_flee(monster, turns, Fright::empty());
             }
         }
     }

@@ -420,7 +420,7 @@ impl Game<'_> {
             && !self.resist(monster, ObjectClass::Tool, 0, false)
             && self.is_scary(Pos::new(0, 0), monster)
         {
-            self.make_flee(monster, 0, false, true);
+            self.make_flee(monster, 0, Fright::ANNOUNCED);
         }
     }
 

@@ -21,7 +21,7 @@ impl Game<'_> {
         (self[gift].blessed, self[gift].cursed) = (self[horn].blessed, self[horn].cursed);
         self[gift].weight = self.true_weight(gift);
         if self[horn].unpaid {
-            self.add_to_bill(gift, false, false, tipping);
+            self.add_to_bill(gift, Billing::SILENT.only_if(tipping));
         }
         let unpriced = std::mem::replace(&mut self.objects.naming.no_price, true);
         match into {

@@ -77,7 +77,13 @@ impl Game<'_> {
         say!(self, "{}!", self.the_object_does(chest, "explode"));
         let killer = Killer::an(format!("exploding {}", self.object_name(chest)));
         let value = |game: &mut Self, object| {
-            keeper.map_or(0, |keeper| game.stolen_value(object, pos, game[keeper].peaceful, true))
+            keeper.map_or(0, |keeper| {
+                game.stolen_value(
+                    object,
+                    pos,
+                    Redress::AMICABLE.only_if(game[keeper].peaceful) | Redress::SILENT,
+                )
+            })
         };
         let mut loss = value(self, chest);
         self.delete_contents(chest);

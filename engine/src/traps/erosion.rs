@@ -256,7 +256,7 @@ impl Game<'_> {
         }
         if !self[object].worn.is_empty() {
             match self[object].carrier() {
-                Some(monster) => self.extract_from_monster(monster, object, true, false),
+                Some(monster) => self.extract_from_monster(monster, object, Removal::empty()),
                 None => self.remove_worn_item(object, true),
             }
         }

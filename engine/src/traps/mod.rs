@@ -18,6 +18,7 @@ mod soaking;
 mod springing;
 mod statues;
 mod teleport;
+mod teleporting_objects;
 mod trap;
 mod webs;
 

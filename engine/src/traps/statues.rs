@@ -198,7 +198,7 @@ impl Game<'_> {
             && keeper != monster
             && self.costly_spot(pos)
         {
-            self.stolen_value(statue, pos, self[keeper].peaceful, false);
+            self.stolen_value(statue, pos, Redress::AMICABLE.only_if(self[keeper].peaceful));
         }
         if is_historic {
             self.feel("guilty that the historic statue is now gone.");

@@ -406,7 +406,7 @@ impl Game<'_> {
             if self[object].artifact.is_some() && !self.blind() {
                 self.find_artifact(object);
             }
-            self.extract_from_monster(victim, object, true, false);
+            self.extract_from_monster(victim, object, Removal::empty());
             if suit == Some(object) {
                 say!(
                     self,

@@ -531,7 +531,7 @@ impl Game<'_> {
                         format!("tries to {} away with {loot}.", species.locomotion("run"));
                     self.report_if(self.can_see_monster(thief), thief, &escape);
                 }
-                self.make_flee(thief, 0, false, false);
+                self.make_flee(thief, 0, Fright::empty());
                 strike.settle(Blow::ATTACKER_DONE);
             }
         }

@@ -173,7 +173,7 @@ impl Game<'_> {
         } else if self.one_in(33) {
             self.vanish_if_able(nurse);
             let turns = self.d(3, 6);
-            self.make_flee(nurse, turns, true, false);
+            self.make_flee(nurse, turns, Fright::UNLESS_FLEEING);
             strike.settle(Blow::HIT | Blow::DEFENDER_DIED);
         }
     }

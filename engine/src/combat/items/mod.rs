@@ -3,6 +3,7 @@
 mod beams;
 mod cures;
 mod defense;
+mod escapes;
 mod offense;
 mod sundries;
 

@@ -25,7 +25,7 @@ impl Game<'_> {
         } else if blocks {
             if self[monster].is_tame() {
                 let turns = self.rnd(6);
-                self.make_flee(monster, turns, false, false);
+                self.make_flee(monster, turns, Fright::empty());
             }
             say!(self, "You stop.  {} is in the way!", capitalize(self.your_monster(monster)));
         } else if self[monster].is_helpless() || species.speed == 0 && !self.one_in(6) {

@@ -51,11 +51,13 @@ impl Game<'_> {
             if !escaped {
                 self.passive_defense(
                     victim,
-                    onslaught.weapon,
-                    result != Blow::MISS,
-                    !result.defender_died(),
-                    attack.kind,
-                    false,
+                    Contact {
+                        kind: attack.kind,
+                        weapon: onslaught.weapon,
+                        hit: result != Blow::MISS,
+                        alive: !result.defender_died(),
+                        weapon_destroyed: false,
+                    },
                 );
                 if self.knock_back(
                     Actor::Hero,

@@ -36,7 +36,7 @@ impl Game<'_> {
         self.monster_uses_up_all(victim, parry);
         if !self.one_in(4) {
             let turns = self.d(2, 3);
-            self.make_flee(victim, turns, true, true);
+            self.make_flee(victim, turns, Fright::UNLESS_FLEEING | Fright::ANNOUNCED);
         }
         true
     }

@@ -75,7 +75,7 @@ impl Game<'_> {
         }
         if distance < 9 && !self[monster].is_shopkeeper && !self.one_in(4) {
             let turns = if self.one_in(4) { 0 } else { self.rnd(100) };
-            self.make_flee(monster, turns, false, true);
+            self.make_flee(monster, turns, Fright::ANNOUNCED);
         }
         self[monster].blind = true;
         self[monster].blind_turns = if distance < 3 { 0 } else { self.rnd(1 + 50 / distance) };

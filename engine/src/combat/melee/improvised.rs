@@ -92,7 +92,7 @@ impl Game<'_> {
             K::CloveOfGarlic => {
                 if self[victim].species.is_undead() || self[victim].is_vampshifter() {
                     let turns = self.d(2, 4);
-                    self.make_flee(victim, turns, false, true);
+                    self.make_flee(victim, turns, Fright::ANNOUNCED);
                 }
             }
             K::CreamPie | K::BlindingVenom | K::AcidVenom => {

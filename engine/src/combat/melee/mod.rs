@@ -9,6 +9,7 @@ mod improvised;
 mod passives;
 mod wounding;
 
+pub(crate) use passives::Contact;
 use wounding::Hand;
 pub(crate) use wounding::{Delivery, force_mark};
 
@@ -231,7 +232,7 @@ impl Game<'_> {
             && self.engulfer() != Some(monster)
         {
             let turns = if self.one_in(3) { self.rnd(100) } else { 0 };
-            self.make_flee(monster, turns, false, true);
+            self.make_flee(monster, turns, Fright::ANNOUNCED);
         }
         if self[monster].hp == hp_before {
             swing.hit = false;
@@ -269,11 +270,13 @@ impl Game<'_> {
             let weapon = self.objects.worn.weapon;
             self.passive_defense(
                 monster,
-                weapon,
-                swing.hit,
-                !self[monster].is_dead(),
-                AttackKind::Weapon,
-                weapon.is_none(),
+                Contact {
+                    kind: AttackKind::Weapon,
+                    weapon,
+                    hit: swing.hit,
+                    alive: !self[monster].is_dead(),
+                    weapon_destroyed: weapon.is_none(),
+                },
             );
             if self.objects.worn.weapon.is_none()
                 || self.turn.multi < 0
@@ -312,11 +315,13 @@ impl Game<'_> {
         let weapon = self.objects.worn.weapon;
         self.passive_defense(
             monster,
-            weapon,
-            swing.hit,
-            alive,
-            AttackKind::Weapon,
-            first.is_some() && weapon.is_none(),
+            Contact {
+                kind: AttackKind::Weapon,
+                weapon,
+                hit: swing.hit,
+                alive,
+                weapon_destroyed: first.is_some() && weapon.is_none(),
+            },
         );
         let interrupted =
             self.fray.bloodthirsty || self.turn.multi < 0 || self.hero.deaths > deaths;
@@ -329,7 +334,16 @@ impl Game<'_> {
         let alive = self.follow_through(monster, &mut swing);
         if swing.hit {
             let destroyed = second.is_some() && self.objects.worn.alternate.is_none();
-            self.passive_defense(monster, second, true, alive, AttackKind::Weapon, destroyed);
+            self.passive_defense(
+                monster,
+                Contact {
+                    kind: AttackKind::Weapon,
+                    weapon: second,
+                    hit: true,
+                    alive,
+                    weapon_destroyed: destroyed,
+                },
+            );
         }
     }
 

@@ -3,18 +3,22 @@
 use crate::combat::harm::by_element;
 use crate::prelude::*;
 
+/// The hero's attack that a monster responds to.
+#[derive(Clone, Copy)]
+pub(crate) struct Contact {
+    pub kind: AttackKind,
+    pub weapon: Option<ObjectId>,
+    pub hit: bool,
+    /// The monster has survived it.
+    pub alive: bool,
+    pub weapon_destroyed: bool,
+}
+
 impl Game<'_> {
     #[doc(alias = "passive")]
-    pub(crate) fn passive_defense(
-        &mut self,
-        monster: MonsterId,
-        weapon: Option<ObjectId>,
-        hit: bool,
-        alive: bool,
-        kind: AttackKind,
-        weapon_destroyed: bool,
-    ) {
+    pub(crate) fn passive_defense(&mut self, monster: MonsterId, attack: Contact) {
         use AttackKind::{Claw, Kick, Magic, Touch, Weapon};
+        let Contact { kind, weapon, hit, alive, weapon_destroyed } = attack;
         let Monster { species, level, cancelled, .. } = self[monster];
         let Some(passive) = species.passive_attack() else { return };
         let damage = self.roll_passive(passive, level);

@@ -425,7 +425,7 @@ impl Game<'_> {
             self.abuse_pet(victim);
             if self[victim].is_tame() && !self[victim].is_dead() {
                 let turns = 10 * self.rnd(damage);
-                self.make_flee(victim, turns, false, false);
+                self.make_flee(victim, turns, Fright::empty());
             }
         }
     }

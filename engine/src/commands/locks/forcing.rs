@@ -154,7 +154,9 @@ impl Game<'_> {
         let peaceful =
             shop.and_then(|shop| self.keeper_of(shop)).map(|keeper| self[keeper].peaceful);
         let charge = |game: &mut Self, object| {
-            peaceful.map_or(0, |it| game.stolen_value(object, here, it, true))
+            peaceful.map_or(0, |it| {
+                game.stolen_value(object, here, Redress::AMICABLE.only_if(it) | Redress::SILENT)
+            })
         };
         say!(self, "In fact, you've totally destroyed {}.", self.the_object(chest));
         let mut loss = 0;

@@ -184,7 +184,7 @@ impl Game<'_> {
     fn breathe_garlic(&mut self) {
         self.for_each_monster(|game, monster| {
             if game[monster].species.can_smell() && game.hero_distance(game[monster].pos) < 7 {
-                game.make_flee(monster, 0, false, false);
+                game.make_flee(monster, 0, Fright::empty());
             }
         });
     }

@@ -374,7 +374,7 @@ impl Game<'_> {
             _ => i32::MAX,
         };
         if self.hero.level < needed || self.resist(monster, ObjectClass::Illegal, 0, false) {
-            self.make_flee(monster, 0, false, true);
+            self.make_flee(monster, 0, Fright::ANNOUNCED);
         } else if self.hero.alignment == Alignment::Chaotic {
             self[monster].peaceful = true;
             self.set_kill_merit(monster);

@@ -249,7 +249,7 @@ impl Game<'_> {
         let keeper = self.shop_at(to).and_then(|shop| self.keeper_of(shop));
         let costly = self.costly_spot(to);
         if was_costly && !costly {
-            self.add_to_bill(boulder, false, false, false);
+            self.add_to_bill(boulder, Billing::empty());
         } else if let Some(keeper) =
             keeper.filter(|&it| !was_costly && costly && self.is_on_bill(boulder, it))
         {
@@ -257,7 +257,7 @@ impl Game<'_> {
         } else if self[boulder].unpaid
             && self.owner_of(boulder, from).is_some_and(|owner| Some(owner) != keeper)
         {
-            self.stolen_value(boulder, from, true, false);
+            self.stolen_value(boulder, from, Redress::AMICABLE);
         }
     }
 
@@ -339,7 +339,7 @@ impl Game<'_> {
         self[boulder].next_boulder = false;
         if let Some(depth) = depth {
             if costly {
-                self.stolen_value(boulder, trap.pos, !trap.seen, false);
+                self.stolen_value(boulder, trap.pos, Redress::AMICABLE.only_if(!trap.seen));
             }
             self.extract(boulder);
             self.add_to_migration(boulder);

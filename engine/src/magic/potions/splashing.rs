@@ -62,7 +62,11 @@ impl Game<'_> {
                 None => self[potion].unpaid = false,
                 Some(keeper) if self.turn.monsters_moving => self.take_off_bill(potion, keeper),
                 Some(keeper) => {
-                    _ = self.stolen_value(potion, self.hero.pos, self[keeper].peaceful, false)
+                    _ = self.stolen_value(
+                        potion,
+                        self.hero.pos,
+                        Redress::AMICABLE.only_if(self[keeper].peaceful),
+                    )
                 }
             }
         }

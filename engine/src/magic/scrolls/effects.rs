@@ -192,7 +192,7 @@ impl Game<'_> {
                 (it.fleeing, it.asleep, it.paralyzed, it.paralyzed_turns) =
                     (false, false, false, 0);
             } else if !game.resist(monster, class, 0, false) {
-                game.make_flee(monster, 0, false, false);
+                game.make_flee(monster, 0, Fright::empty());
             }
             foes |= game[monster].tameness == 0;
         });

@@ -354,7 +354,7 @@ impl Game<'_> {
         self[monster].peaceful = true;
         if species.alignment.signum() != self.hero.alignment.value() || self.hero_distance(pos) >= 4
         {
-            self.make_flee(monster, 0, false, true);
+            self.make_flee(monster, 0, Fright::ANNOUNCED);
         } else if tameness > 0 {
             self[monster].tameness = (tameness + 1).min(20);
         } else {

@@ -107,7 +107,7 @@ impl Game<'_> {
                     if !self.resist(monster, class, self.magic_damage(roll, source), false)
                         && !self[monster].is_dead()
                     {
-                        self.make_flee(monster, 0, false, true);
+                        self.make_flee(monster, 0, Fright::ANNOUNCED);
                     }
                 }
             }

@@ -161,9 +161,9 @@ impl Game<'_> {
     fn consume_by_polymorph(&mut self, object: ObjectId) {
         let pos = self[object].pos;
         if self.costly_spot(pos) && self.shop_of_hero().is_some() {
-            self.add_to_bill(object, false, false, false);
+            self.add_to_bill(object, Billing::empty());
         } else if self.costly_spot(pos) {
-            self.stolen_value(object, pos, false, false);
+            self.stolen_value(object, pos, Redress::empty());
         }
         self.delete_object(object);
     }

@@ -108,7 +108,7 @@ impl Game<'_> {
                 || self.is_quest_artifact(object)
                 || amulet == Some(object);
             if !lasts {
-                self.extract_from_monster(monster, object, true, true);
+                self.extract_from_monster(monster, object, Removal::SILENT);
                 self.free_object(object);
             }
         }

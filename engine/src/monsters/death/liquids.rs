@@ -48,7 +48,7 @@ impl Game<'_> {
             if hp > 1 && self.rn2(hp) > self.rn2(8) {
                 self[monster].hp -= 1;
             }
-            self.make_flee(monster, 2, false, false);
+            self.make_flee(monster, 2, Fright::empty());
         }
     }
 

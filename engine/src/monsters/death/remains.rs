@@ -274,7 +274,7 @@ impl Game<'_> {
         let Monster { species, pos, .. } = self[monster];
         let mut enclosed = Vec::new();
         while let Some(&object) = self[monster].inventory.first() {
-            self.extract_from_monster(monster, object, true, true);
+            self.extract_from_monster(monster, object, Removal::SILENT);
             if self[object].kind != ObjectKind::Boulder && !self.object_resists(object, 0, 0) {
                 if self[object].lit {
                     self.extinguish(object);

@@ -194,7 +194,7 @@ impl Game<'_> {
         if scared {
             let longest = if self.one_in(7) { 100 } else { 10 };
             let turns = self.rnd(longest);
-            self.make_flee(monster, turns, true, true);
+            self.make_flee(monster, turns, Fright::UNLESS_FLEEING | Fright::ANNOUNCED);
         }
         diagnostic!(
             self,

@@ -145,7 +145,7 @@ impl Game<'_> {
             }
         };
         show_at(self, door, outset.from);
-        self.change_shape(monster, Some(Species::FogCloud), Reshaping::told_if(outset.seen));
+        self.change_shape(monster, Some(Species::FogCloud), Reshaping::TOLD.only_if(outset.seen));
         self.flush_messages();
         show_at(self, outset.from, door);
     }

@@ -291,7 +291,11 @@ impl Game<'_> {
                 if !self.one_in(2) && self.resist(monster, ObjectClass::Weapon, 0, false) {
                     return false;
                 }
-                self.make_flee(monster, 3, false, self[monster].hp > stroke.damage);
+                self.make_flee(
+                    monster,
+                    3,
+                    Fright::ANNOUNCED.only_if(self[monster].hp > stroke.damage),
+                );
             }
         }
         true

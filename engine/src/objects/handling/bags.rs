@@ -29,7 +29,7 @@ impl Game<'_> {
         self.free_object(cause);
         let Object { pos, no_charge, .. } = self[bag];
         if !self[bag].is_carried() && self.costly_spot(pos) {
-            self.add_to_bill(bag, false, false, false);
+            self.add_to_bill(bag, Billing::empty());
             self[bag].no_charge = no_charge;
         }
         self.scatter_contents(bag, self[bag].is_carried());
@@ -75,8 +75,13 @@ impl Game<'_> {
             (self.hero.pos, self.hero.rooms.shops.first().and_then(|&shop| self.keeper_of(shop)));
         let keeper =
             keeper.filter(|_| if held { self[object].unpaid } else { self.costly_spot(here) });
-        let loss =
-            keeper.map_or(0, |keeper| self.stolen_value(object, here, self[keeper].peaceful, true));
+        let loss = keeper.map_or(0, |keeper| {
+            self.stolen_value(
+                object,
+                here,
+                Redress::AMICABLE.only_if(self[keeper].peaceful) | Redress::SILENT,
+            )
+        });
         self.free_object(object);
         loss
     }

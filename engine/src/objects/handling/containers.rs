@@ -425,7 +425,7 @@ impl Game<'_> {
             );
             self.say_urgently(&message);
             if in_shop && unpaid {
-                self.add_to_bill(object, false, false, true);
+                self.add_to_bill(object, Billing::SILENT);
             }
             self.blow_up_bag(container, object, true);
             self.update_status();
@@ -470,7 +470,7 @@ impl Game<'_> {
             && self.costly_spot(at)
         {
             self[object].pos = at;
-            self.add_to_bill(object, false, false, false);
+            self.add_to_bill(object, Billing::empty());
         }
         if kind.is_pick() {
             self.object_to_pick_axe(object);

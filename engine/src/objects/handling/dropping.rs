@@ -259,7 +259,7 @@ impl Game<'_> {
             Some(_) if is_ball => {}
             Some(engulfer) => {
                 if self.count_unpaid(&[object]) > 0 {
-                    self.stolen_value(object, here, true, false);
+                    self.stolen_value(object, here, Redress::AMICABLE);
                 }
                 if !self.engulfer_digests(engulfer, object) {
                     self.give_to_monster(engulfer, object);

@@ -294,7 +294,7 @@ impl Game<'_> {
         if let Some(shop) = shop {
             // The hero may be reaching in from outside.
             let shops = std::mem::replace(&mut self.hero.rooms.shops, vec![shop]);
-            self.add_to_bill(object, true, false, false);
+            self.add_to_bill(object, Billing::IN_INVENTORY);
             self.hero.rooms.shops = shops;
         }
         let robbed =

@@ -215,7 +215,7 @@ impl Game<'_> {
             );
             return true;
         }
-        self.extract_from_monster(monster, saddle, true, false);
+        self.extract_from_monster(monster, saddle, Removal::empty());
         if self.options.verbose {
             say!(self, "You take {} off of {}.", self.the_simple_name(saddle), self.name(monster));
         }

@@ -192,7 +192,7 @@ impl Game<'_> {
             (self[source].kind == ObjectKind::BagOfTricks, self[source].enchantment);
         let for_sale = self.lies_in_shop(source) && !self[source].no_charge;
         if for_sale {
-            self.add_to_bill(source, false, false, true);
+            self.add_to_bill(source, Billing::SILENT);
         }
         let mut seen = 0;
         loop {
@@ -254,7 +254,7 @@ impl Game<'_> {
                 continue;
             }
             if for_sale {
-                self.add_to_bill(object, false, false, true);
+                self.add_to_bill(object, Billing::SILENT);
             }
             let stop = if contents.last() == Some(&object) { '.' } else { ',' };
             let goes_on = self.naming_with(

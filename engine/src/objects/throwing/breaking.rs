@@ -165,7 +165,7 @@ impl Game<'_> {
             books.peaceful_before_breakage = peaceful;
         }
         let peaceful = books.peaceful_before_breakage;
-        if self.stolen_value(ware, at, peaceful, false) > 0
+        if self.stolen_value(ware, at, Redress::AMICABLE.only_if(peaceful)) > 0
             && first
             && (shop != self.shop_of_hero() || self.inside_shop(self.hero.pos).is_none())
         {
@@ -179,7 +179,11 @@ impl Game<'_> {
         let Some(keeper) = shop.and_then(|shop| self.keeper_of(shop)) else { return };
         if broken || !self.costly_spot(at) || self.shop_at(at) != shop {
             if self.is_unpaid(object) {
-                self.stolen_value(object, self.hero.pos, self[keeper].peaceful, false);
+                self.stolen_value(
+                    object,
+                    self.hero.pos,
+                    Redress::AMICABLE.only_if(self[keeper].peaceful),
+                );
             }
             self[object].no_charge |= broken;
         } else if self.is_unpaid(object) {

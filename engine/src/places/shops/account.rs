@@ -2,6 +2,15 @@
 
 use crate::prelude::*;
 
+flags! {
+    /// How a shopkeeper takes the loss of goods.
+    pub(crate) struct Redress: u8 {
+        /// It is a debt to be paid, and not a theft.
+        const AMICABLE = 1;
+        const SILENT = 2;
+    }
+}
+
 impl Game<'_> {
     /// Takes an object off the bill as lost, and gives what it was billed at.
     fn write_off_billed(&mut self, object: ObjectId, keeper: MonsterId) -> Option<i32> {
@@ -11,13 +20,8 @@ impl Game<'_> {
     }
 
     /// Holds the hero to account for shop goods that are gone, and gives their worth.
-    pub(crate) fn stolen_value(
-        &mut self,
-        object: ObjectId,
-        at: Pos,
-        peaceful: bool,
-        silent: bool,
-    ) -> i32 {
+    pub(crate) fn stolen_value(&mut self, object: ObjectId, at: Pos, how: Redress) -> i32 {
+        let silent = how.contains(Redress::SILENT);
         self.apply_surcharges();
         let Some(keeper) = self.owner_of(object, at).filter(|&keeper| self.is_in_own_shop(keeper))
         else {
@@ -51,7 +55,7 @@ impl Game<'_> {
         } + self.value_of_lost_contents(object, keeper);
         if value == 0 {
             0
-        } else if peaceful {
+        } else if how.contains(Redress::AMICABLE) {
             self.charge_for_loss(keeper, value, (!silent).then_some(&what))
         } else {
             self[keeper].shop_mut().robbed += value;
