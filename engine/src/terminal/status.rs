@@ -67,6 +67,13 @@ impl Game<'_> {
         self.terminal.status.damaged = true;
     }
 
+    /// Has every field read and drawn afresh, as when the set of fields may have changed.
+    #[doc(alias = "status_initialize")]
+    pub(crate) fn reassess_status(&mut self) {
+        self.terminal.status.rereads_all = true;
+        self.status_needs_redraw();
+    }
+
     #[doc(alias = "time_botl")]
     pub(crate) fn status_clock_moved(&mut self) {
         self.terminal.status.clock_moved = true;
@@ -114,7 +121,8 @@ impl Game<'_> {
             let is_marked = self.highlights_status() && self.mark_status(&readings, afresh);
             if is_new || afresh || is_marked || self.terminal.status.damaged {
                 self.terminal.status.blank_burden &= !afresh;
-                self.terminal.status.rereads_all = false;
+                let status = &mut *self.terminal.status;
+                status.damaged |= std::mem::take(&mut status.rereads_all);
                 self.terminal.status.readings = Shared::new(readings);
                 self.draw_status();
             }

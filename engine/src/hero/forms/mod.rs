@@ -151,6 +151,7 @@ impl Game<'_> {
         self[Property::WarnOfMonster]
             .intrinsic
             .set(Intrinsic::RACE, hunts_people || prey.is_some());
+        self.reassess_status();
         self.turn.were_changed = false;
     }
 

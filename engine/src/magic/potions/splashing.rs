@@ -414,11 +414,14 @@ impl Game<'_> {
     }
 
     fn inhale_healing(&mut self, potion: ObjectId, amount: i32) {
-        if self.polymorphed() {
+        if self.polymorphed() && self.hero.form_hp < self.hero.form_max_hp {
             self.hero.form_hp = self.hero.form_max_hp.min(self.hero.form_hp + amount);
+            self.status_changed();
         }
-        self.hero.hp = self.hero.max_hp.min(self.hero.hp + amount);
-        self.status_changed();
+        if self.hero.hp < self.hero.max_hp {
+            self.hero.hp = self.hero.max_hp.min(self.hero.hp + amount);
+            self.status_changed();
+        }
         if self[potion].clears_sight() {
             self.set_blindness(
                 0,

@@ -140,7 +140,9 @@ impl Game<'_> {
             say!(self, "The {weapon} {verb} {}{stop}", stroke.victim);
         }
         if element == DamageKind::Shock && empowered {
-            self.wake_near(self.position_of(defender), 16);
+            // The original takes the hero to stand in the corner of the map.
+            let thunder = defender.monster().map_or(Pos::new(0, 0), |monster| self[monster].pos);
+            self.wake_near(thunder, 16);
         }
         if self.one_in(odds) {
             let harm = self.destroy_items(defender, element, stroke.damage);

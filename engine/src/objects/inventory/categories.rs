@@ -134,8 +134,10 @@ impl Game<'_> {
         let mut classes = self.pack_classes();
         classes.retain(|&class| objects.iter().any(|&object| self[object].class() == class));
         let class_count = classes.iter().filter(|&&class| class != ObjectClass::Venom).count();
+        // Goods that are not worn put the entry on the menu of what to take off, too.
+        let billable = if offer.contains(Offer::WORN) { &self.inventory()[..] } else { objects };
         let (unpaid, blessings) =
-            (self.count_unpaid(objects) > 0, self.blessings_among(objects, "BCUX"));
+            (self.count_unpaid(billable) > 0, self.blessings_among(objects, "BCUX"));
         if class_count == 1 && !unpaid && !offer.contains(Offer::USED_UP) && blessings.len() <= 1 {
             return Some((Categories(vec![Category::Class(first)]), None));
         }

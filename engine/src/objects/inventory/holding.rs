@@ -2,6 +2,16 @@
 
 use crate::prelude::*;
 
+/// What a complaint about a second copy, which only debug mode can make, calls a relic.
+fn relic_word(relic: Achievement) -> &'static str {
+    match relic {
+        Achievement::Amulet => "amulet",
+        Achievement::Candelabrum => "candelabrum",
+        Achievement::Bell => "silver bell",
+        _ => "the book",
+    }
+}
+
 /// The letters of the inventory, in order.
 pub(super) const LETTERS: &[u8; 52] = b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
@@ -242,12 +252,7 @@ impl Game<'_> {
         }
         if let Some((has, achievement)) = self.relic_flag(self[object].kind) {
             if std::mem::replace(has, true) {
-                self.report_disorder(match achievement {
-                    Achievement::Amulet => "already have amulet?",
-                    Achievement::Candelabrum => "already have candelabrum?",
-                    Achievement::Bell => "already have silver bell?",
-                    _ => "already have the book?",
-                });
+                self.report_disorder(&format!("already have {}?", relic_word(achievement)));
             }
             self.achieve(achievement);
         }
@@ -304,8 +309,10 @@ impl Game<'_> {
     #[doc(alias = "freeinv_core")]
     pub(crate) fn lose_possession(&mut self, object: ObjectId) {
         let kind = self[object].kind;
-        if let Some((has, _)) = self.relic_flag(kind) {
-            *has = false;
+        if let Some((has, relic)) = self.relic_flag(kind)
+            && !std::mem::take(has)
+        {
+            self.report_disorder(&format!("don't have {}?", relic_word(relic)));
         }
         if self.is_quest_artifact(object) {
             self.hero.has.quest_artifact = false;
