@@ -83,13 +83,15 @@ impl Game<'_> {
         loop {
             let command = self.command_for_key(key);
             (self.hero.direction, self.hero.vertical) =
-                match (key, command.and_then(Command::movement)) {
-                    ('.' | 's', _) => (Direction::NONE, 0),
-                    ('_', _) => return self.ask_direction_by_cursor().is_some(),
+                match (self.meaning_for_direction(key), command.and_then(Command::movement)) {
+                    (Some(PromptKey::AtSelf | PromptKey::AlsoAtSelf), _) => (Direction::NONE, 0),
+                    (Some(PromptKey::DirectionByCursor), _) => {
+                        return self.ask_direction_by_cursor().is_some();
+                    }
                     (_, Some((_, step))) => (step, 0),
                     _ if command == Some(Command::Up) => (Direction::NONE, -1),
                     _ if command == Some(Command::Down) => (Direction::NONE, 1),
-                    ('?', _) => {
+                    (Some(PromptKey::DirectionHelp), _) => {
                         self.show_direction_help(false, None);
                         key = self.read_direction_key(question);
                         continue;
@@ -137,8 +139,9 @@ impl Game<'_> {
 
     /// Stands in for a mouse. For a menu of commands the square may be any distance away.
     fn ask_direction_by_cursor(&mut self) -> Option<Pos> {
-        let goal = "desired location, then type ',' for left click, '.' for right";
-        let choice = self.choose_with_click(self.hero.pos, goal);
+        let [left, right] = [PromptKey::PickQuickly, PromptKey::Pick].map(|it| self.quoted_key(it));
+        let goal = format!("desired location, then type {left} for left click, {right} for right");
+        let choice = self.choose_with_click(self.hero.pos, &goal);
         let pos = choice.map(|(pos, _)| pos);
         self.hero.direction = pos.map_or(Direction::NONE, |pos| (pos - self.hero.pos).signum());
         self.command.click = choice;
@@ -168,9 +171,11 @@ impl Game<'_> {
         let form = if straight_only { " in your current form" } else { "" };
         page.line(format!("Valid direction keys{form} are:"));
         self.draw_compass(&mut page, straight_only);
-        let own_square = if self.uses_number_pad() { 's' } else { '.' };
+        let own_square =
+            if self.uses_number_pad() { PromptKey::AlsoAtSelf } else { PromptKey::AtSelf };
+        let own_square = key_text(self.prompt_key(own_square));
         page.line("").line("          <  up").line("          >  down");
-        page.line(format!("          {own_square}  direct at yourself"));
+        page.line(format!("       {own_square:>4}  direct at yourself"));
         if after_mistake {
             page.line("").line("(Suppress this message with !cmdassist in config file.)");
         }

@@ -44,7 +44,7 @@ impl State {
             '5' => "rush prefix",
             '0' => "synonym for 'i'",
             ESCAPE => ESCAPE_MEANING,
-            'n' if self.uses_number_pad() => COUNT_MEANING,
+            _ if self.starts_count(key) => COUNT_MEANING,
             _ if command == Some(Command::Extended) => Command::Extended.description(),
             _ => {
                 let text =
@@ -134,7 +134,7 @@ impl State {
     fn list_keys_of(&self, page: &mut Page, heading: &str, wanted: impl Fn(Command) -> bool) {
         page.line("").line(heading);
         let mut bound = Vec::new();
-        for key in ('\x01'..='\u{ff}').filter(|&key| key != 'n' || !self.uses_number_pad()) {
+        for key in ('\x01'..='\u{ff}').filter(|&key| !self.starts_count(key)) {
             if let Some(command) = self.command_for_key(key).filter(|&command| wanted(command)) {
                 page.line(format!(
                     "{:<7} {:<13} {}",
@@ -266,7 +266,7 @@ impl Game<'_> {
         page.line("        an obstacle.").line("").line("Miscellaneous keys:");
         page.line(format!("<esc>   {ESCAPE_MEANING}"));
         if self.uses_number_pad() {
-            page.line(format!("n       {COUNT_MEANING}"));
+            page.line(format!("{:7} {COUNT_MEANING}", key_name(self.prompt_key(PromptKey::Count))));
         }
         page.line("^C      interrupt: break out of NetHack (SIGINT)").line("");
         self.options.list_menu_keys(&mut page);

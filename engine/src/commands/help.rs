@@ -41,10 +41,7 @@ const SUBJECTS: [(Subject, &str); 16] = [
     (Subject::Command(Command::WhatDoes), "Info on what a given key does."),
     (Subject::Options, "List of game options."),
     (Subject::File(TextFile::OptionHelp), "Longer explanation of game options."),
-    (
-        Subject::File(TextFile::OptionMenuHelp),
-        "Using the '#optionsfull' or 'm O' command to set options.",
-    ),
+    (Subject::File(TextFile::OptionMenuHelp), "Using the {keys} command to set options."),
     (Subject::Keys, "Full list of keyboard commands."),
     (Subject::Command(Command::ListCommands), "List of extended commands."),
     (Subject::MenuKeys, "List menu control keys."),
@@ -112,7 +109,7 @@ impl Game<'_> {
         let mut menu = Menu::titled("Select one item:");
         for (subject, text) in SUBJECTS {
             if subject != Subject::File(TextFile::DebugHelp) || self.debug_mode() {
-                menu.entry(subject, text);
+                menu.entry(subject, text.replace("{keys}", &self.full_options_keys()));
             }
         }
         match self.pick_one(menu) {
@@ -125,6 +122,16 @@ impl Game<'_> {
             Some(Subject::MenuKeys) => self.show_page(self.options.chart_menu_keys()),
             Some(Subject::Support) => self.show_page(page_of(CONTACT)),
             None => {}
+        }
+    }
+
+    #[doc(alias = "setopt_cmd")]
+    fn full_options_keys(&self) -> String {
+        let [full, prefix, simple] =
+            [Command::OptionsFull, Command::ReqMenu, Command::Options].map(|it| self.key_label(it));
+        match self.key_for(Command::OptionsFull) {
+            Some(_) => format!("'{full}'"),
+            None => format!("'{full}' or '{prefix} {simple}'"),
         }
     }
 

@@ -78,7 +78,7 @@ impl Game<'_> {
         self.flush_screen();
         let first = self.uses_number_pad().then(|| self.read_whole_key());
         let (key, count) = match first {
-            Some(key) if key != 'n' => (key, 0),
+            Some(key) if !self.starts_count(key) => (key, 0),
             _ => self.read_count(None, LARGEST_COUNT, CountEcho::Brief),
         };
         (self.command.key, self.command.count) = (key, count);

@@ -16,6 +16,7 @@ mod locks;
 mod looking;
 mod naming;
 mod overview;
+mod prompt_keys;
 mod queue;
 mod search;
 mod table;
@@ -156,6 +157,7 @@ pub(crate) mod prelude {
     pub(crate) use super::input::CountEcho;
     pub(crate) use super::locks::Lock;
     pub(crate) use super::looking::Cover;
+    pub(crate) use super::prompt_keys::PromptKey;
     pub(crate) use super::queue::Queued;
     pub(crate) use super::table::Command;
     pub(crate) use super::{Attempt, CommandResult, CommandState, Pace, Tips};

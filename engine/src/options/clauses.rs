@@ -1,8 +1,10 @@
 //! Reading one option of an `OPTIONS` statement.
 
+use super::complaints;
 use super::file::Reading;
 use super::symbol_sets::Levels;
 use super::table::{Kind, Scope, Setting};
+use super::typed::TYPED;
 use super::values::{Problem, starts};
 use crate::hero::{Aspect, Character, Wish};
 use crate::prelude::*;
@@ -24,10 +26,12 @@ const REPEATABLE: [&str; 10] = [
 ];
 
 /// One option as it was written: `!name` or `name:value`.
-struct Clause<'text> {
+pub(super) struct Clause<'text> {
+    /// From the name onwards.
+    pub text: &'text str,
     name: &'text str,
-    negated: bool,
-    value: Option<&'text str>,
+    pub negated: bool,
+    pub value: Option<&'text str>,
 }
 
 impl<'text> Clause<'text> {
@@ -41,10 +45,11 @@ impl<'text> Clause<'text> {
         {
             (name, negated) = (&name[prefix.len()..], !negated);
         }
-        Self { name, negated, value: value.filter(|value| !value.is_empty()) }
+        let text = text[text.find(name).unwrap_or_default()..].trim_end();
+        Self { text, name, negated, value: value.filter(|value| !value.is_empty()) }
     }
 
-    fn truth(&self) -> Result<bool, Problem> {
+    pub(super) fn truth(&self) -> Result<bool, Problem> {
         let Some(value) = self.value else { return Ok(!self.negated) };
         let among = |words: [&str; 2], exact: [&str; 2]| {
             words.iter().any(|word| starts(word, value))
@@ -61,7 +66,7 @@ impl Game<'_> {
     #[doc(alias = "parseoptions")]
     pub(super) fn read_option(&mut self, text: &str, reading: &mut Reading) -> Result<(), Problem> {
         let clause = Clause::parse(text);
-        let Clause { name, negated, value } = clause;
+        let Clause { name, negated, value, .. } = clause;
         let is = |full: &str| name.len() >= 3 && starts(full, name);
         if text.len() > LONGEST {
             reading.complain(format!("Option too long, max length is {LONGEST} characters"));
@@ -82,10 +87,31 @@ impl Game<'_> {
             self.options.conditions.set(&name[5..], !negated).ok_or(Problem::BadValue)?;
         } else if let Some(setting) = Setting::named(name) {
             note_mention(setting, name, reading);
-            self.apply_clause(setting, &clause, &mut reading.character)?;
+            self.read_clause(setting, &clause, reading)?;
         } else {
-            let start = text.find(name).unwrap_or_default();
-            reading.complain(format!("Unknown option '{}'", text[start..].trim_end()));
+            reading.complain(format!("Unknown option '{}'", clause.text));
+        }
+        Ok(())
+    }
+
+    /// A fault for which C's complaint is not known is an error.
+    fn read_clause(
+        &mut self,
+        setting: &Setting,
+        clause: &Clause<'_>,
+        reading: &mut Reading,
+    ) -> Result<(), Problem> {
+        let value = clause.value.filter(|_| !clause.negated);
+        if let Some(complaint) = complaints::about_form(setting, clause) {
+            reading.complain(complaint);
+        } else if let Some(value) = value.filter(|_| TYPED.contains(&setting.name)) {
+            self.options
+                .set_typed(setting.name, value)
+                .into_iter()
+                .for_each(|it| reading.complain(it));
+        } else if let Err(problem) = self.apply_clause(setting, clause, &mut reading.character) {
+            let complaint = value.and_then(|value| complaints::about_value(setting.name, value));
+            reading.complain(complaint.ok_or(problem)?);
         }
         Ok(())
     }
@@ -98,7 +124,11 @@ impl Game<'_> {
         character: &mut Character,
     ) -> Result<(), Problem> {
         let setting = Setting::named(name).ok_or(Problem::Unsupported)?;
-        self.apply_clause(setting, &Clause { name, negated: false, value: Some(value) }, character)
+        self.apply_clause(
+            setting,
+            &Clause { text: name, name, negated: false, value: Some(value) },
+            character,
+        )
     }
 
     fn apply_clause(

@@ -16,6 +16,7 @@ enum Keyword {
     Symbols(Levels),
     Boulder,
     Warnings,
+    Choose,
     /// It stands for the option of its own name.
     Shorthand,
     /// The recorders' way to ask for debug mode.
@@ -59,7 +60,7 @@ const KEYWORDS: &[(&str, usize, Keyword)] = &[
     ("qt_tileheight", 13, Keyword::Irrelevant),
     ("qt_fontsize", 11, Keyword::Irrelevant),
     ("qt_compact", 10, Keyword::Irrelevant),
-    ("choose", 6, Keyword::Unsupported),
+    ("choose", 6, Keyword::Choose),
     ("wizkit", 6, Keyword::Unsupported),
     ("sounddir", 5, Keyword::Unsupported),
 ];
@@ -72,12 +73,32 @@ pub(super) struct Reading {
     pub mentioned: Vec<&'static str>,
     /// What C would say of the present statement.
     complaints: Vec<String>,
+    /// The section that is being read, and the one that counts.
+    section: Option<String>,
+    chosen_section: Option<String>,
 }
 
 impl Reading {
     #[doc(alias = "config_error_add")]
     pub(super) fn complain(&mut self, complaint: impl Into<String>) {
         self.complaints.push(complaint.into());
+    }
+
+    /// Returns whether a statement is a section's heading, or lies in a section that is left out.
+    #[doc(alias = "handle_config_section")]
+    fn passes_over(&mut self, statement: &str) -> bool {
+        let Some(heading) = section_heading(statement) else {
+            return self.section.is_some() && self.section != self.chosen_section;
+        };
+        self.section = None;
+        if self.chosen_section.is_none() {
+            self.complain(format!("Section \"[{heading}]\" without CHOOSE"));
+        } else if heading.is_empty() {
+            self.chosen_section = None;
+        } else {
+            self.section = Some(heading.to_owned());
+        }
+        true
     }
 }
 
@@ -102,6 +123,12 @@ fn statements(text: &str) -> Vec<Statement<'_>> {
         }
     }
     statements
+}
+
+#[doc(alias = "is_config_section")]
+fn section_heading(statement: &str) -> Option<&str> {
+    let (name, rest) = statement.strip_prefix('[')?.split_once(']')?;
+    matches!(rest.trim_start().chars().next(), None | Some('#')).then(|| name.trim())
 }
 
 /// The numbers in a statement such as `BOULDER=48`.
@@ -146,20 +173,21 @@ impl Game<'_> {
         statement: &'text str,
         reading: &mut Reading,
     ) -> Result<(), (&'text str, Problem)> {
+        if reading.passes_over(statement) {
+            return Ok(());
+        }
         let Some((word, rest)) = statement.split_once(['=', ':']) else {
-            if statement.starts_with('[') {
-                return Err((statement, Problem::Unsupported));
-            }
             reading.complain("Not a config statement, missing '='");
             return Ok(());
         };
-        let (word, rest) = (word.trim(), rest.trim());
+        let word = word.trim();
         let Some(&(name, _, keyword)) =
             KEYWORDS.iter().find(|&&(name, least, _)| word.len() >= least && starts(name, word))
         else {
             reading.complain("Unknown config statement");
             return Ok(());
         };
+        let rest = if matches!(keyword, Keyword::Choose) { rest } else { rest.trim() };
         let items = match keyword {
             Keyword::Options => rest.split(',').collect(),
             Keyword::Autocomplete => rest.split([',', ':']).filter(|it| !it.is_empty()).collect(),
@@ -182,7 +210,7 @@ impl Game<'_> {
         match keyword {
             Keyword::Options => self.read_option(item, reading)?,
             Keyword::Rules(list) => self.options.read_rule(list, item).ok_or(Problem::BadValue)?,
-            Keyword::Bindings => self.bind_key(item.trim()).ok_or(Problem::BadValue)?,
+            Keyword::Bindings => self.bind_key(item.trim(), reading).ok_or(Problem::BadValue)?,
             Keyword::Autocomplete => {
                 let command = Command::named(item.trim().trim_start_matches(['!', ' ']));
                 self.set_completion(
@@ -199,6 +227,13 @@ impl Game<'_> {
                 let changes = self.options.warnings.iter_mut().zip(codes(item)?);
                 changes.filter(|it| it.1 != 0).for_each(|(symbol, code)| *symbol = code.into());
             }
+            Keyword::Choose => {
+                let section = self.pick(&item.split(',').collect::<Vec<_>>());
+                reading.chosen_section = (!section.is_empty()).then(|| section.to_owned());
+                if section.is_empty() {
+                    reading.complain("No config section to choose");
+                }
+            }
             Keyword::Shorthand => self.read_shorthand(name, item, &mut reading.character)?,
             Keyword::Wizard => self.options.debug_mode = true,
             Keyword::Irrelevant => {}
@@ -208,7 +243,7 @@ impl Game<'_> {
     }
 
     #[doc(alias = "parsebindings")]
-    fn bind_key(&mut self, binding: &str) -> Option<()> {
+    fn bind_key(&mut self, binding: &str, reading: &mut Reading) -> Option<()> {
         let (key, name) = binding.rsplit_once(':')?;
         if matches!(key, "mouse1" | "mouse2") {
             return Some(());
@@ -217,8 +252,15 @@ impl Game<'_> {
         if let Some(command) = menu_command_named(name) {
             return self.options.add_menu_key(key, command).ok();
         }
-        let command = if name == "nothing" { None } else { Some(Command::named(name)?) };
-        self.options.bindings.push((key, command));
+        if let Some(meaning) = PromptKey::named(name) {
+            self.options.prompt_keys.push((meaning, key));
+        } else if name.eq_ignore_ascii_case("nothing") {
+            self.options.bindings.push((key, None));
+        } else if let Some(command) = Command::named(name) {
+            self.options.bindings.push((key, Some(command)));
+        } else {
+            reading.complain(format!("Unknown key binding command '{name}'"));
+        }
         Some(())
     }
 }

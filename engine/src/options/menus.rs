@@ -184,7 +184,7 @@ impl Game<'_> {
                 || affects_map(name) && self.options.value_text(name) != before;
         };
         if self.options.set_flag(setting, !was_on).is_err() {
-            unported!("the option {name}")
+            unported!("the option travel_debug")
         }
         match name {
             "time" | "showexp" | "showvers" | "hitpointbar" => self.status_needs_redraw(),

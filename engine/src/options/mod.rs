@@ -2,6 +2,7 @@
 
 mod choices;
 mod clauses;
+mod complaints;
 mod editors;
 mod file;
 mod guide;
@@ -9,6 +10,7 @@ mod highlights;
 mod keys;
 mod menus;
 mod patterns;
+mod posix;
 mod settings;
 mod status_rules;
 mod symbol_names;

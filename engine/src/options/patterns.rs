@@ -1,8 +1,7 @@
 //! The options that are lists of patterns: autopickup exceptions, menu colours and message types.
 
-use regex_lite::Regex;
-
 use super::highlights::{Emphasis, Highlight};
+use super::posix::compile;
 use super::values::starts;
 use crate::prelude::*;
 
@@ -22,12 +21,12 @@ impl<T: Copy> Rules<T> {
     }
 
     pub(crate) fn matching(&self, text: &str) -> Option<T> {
-        let matches = |pattern| Regex::new(pattern).is_ok_and(|regex| regex.is_match(text));
+        let matches = |pattern| compile(pattern).is_ok_and(|regex| regex.is_match(text));
         self.0.iter().find(|(pattern, _)| matches(pattern)).map(|&(_, value)| value)
     }
 
     fn add(&mut self, pattern: &str, value: T) -> Option<()> {
-        Regex::new(pattern).ok().map(|_| self.0.insert(0, (pattern.to_owned(), value)))
+        compile(pattern).ok().map(|_| self.0.insert(0, (pattern.to_owned(), value)))
     }
 
     fn lines(&self, line: impl Fn(&str, T) -> String) -> Vec<String> {
@@ -72,6 +71,15 @@ fn quoted(text: &str) -> Option<&str> {
     text.trim().strip_prefix('"')?.split('"').next().filter(|inside| !inside.is_empty())
 }
 
+/// The pattern of a rule such as `"<.*arrow"`, and whether what matches it is picked up.
+fn pickup_exception(text: &str) -> Option<(&str, bool)> {
+    let rule = quoted(text)?;
+    let rest = text.trim()[1 + rule.len()..].strip_prefix('"').unwrap_or_default().trim_start();
+    let pattern = rule.strip_prefix(['<', '>']).filter(|rest| !rest.is_empty());
+    let grabs = pattern.is_some() && rule.starts_with('<');
+    (rest.is_empty() || rest.starts_with('#')).then_some((pattern.unwrap_or(rule), grabs))
+}
+
 impl Options {
     /// Adds a rule as the options file writes it.
     #[doc(alias = "add_autopickup_exception", alias = "add_menu_coloring")]
@@ -79,10 +87,8 @@ impl Options {
     pub(super) fn read_rule(&mut self, list: RuleList, text: &str) -> Option<()> {
         match list {
             RuleList::PickupExceptions => {
-                let rule = quoted(text)?;
-                let pattern = rule.strip_prefix(['<', '>']).filter(|rest| !rest.is_empty());
-                let grabs = pattern.is_some() && rule.starts_with('<');
-                self.pickup_exceptions.add(pattern.unwrap_or(rule), grabs)
+                let (pattern, grabs) = pickup_exception(text)?;
+                self.pickup_exceptions.add(pattern, grabs)
             }
             RuleList::MenuColors => {
                 let (pattern, highlight) = text.trim().split_once('=')?;
@@ -159,13 +165,12 @@ impl Game<'_> {
     fn ask_rule(&mut self, list: RuleList) -> Option<()> {
         let subject = if list == RuleList::MessageTypes { "message" } else { list.noun() };
         let pattern = self.ask_line(&format!("What new {subject} pattern?"))?;
-        if Regex::new(&pattern).is_err() {
-            unported!("the C library's complaint about a bad pattern")
-        }
         match list {
             _ if pattern.is_empty() => {}
-            RuleList::PickupExceptions => {
-                _ = self.options.read_rule(list, &format!("\"{}\"", squeeze_spaces(&pattern)));
+            RuleList::PickupExceptions => self.add_pickup_exception(&squeeze_spaces(&pattern)),
+            _ if let Err(flaw) = compile(&pattern) => {
+                let statement = if list == RuleList::MenuColors { "MENUCOLORS" } else { "MSGTYPE" };
+                say!(self, "{statement} regex: {flaw}.");
             }
             RuleList::MenuColors => {
                 if let Some(color) = self.ask_color("Pick a color", Color::NoColor)
@@ -185,6 +190,17 @@ impl Game<'_> {
             }
         }
         Some(())
+    }
+
+    fn add_pickup_exception(&mut self, typed: &str) {
+        match pickup_exception(&format!("\"{typed}\"")) {
+            _ if typed.is_empty() => {}
+            None => self.say("syntax error in AUTOPICKUP_EXCEPTION."),
+            Some((pattern, grabs)) => match compile(pattern) {
+                Ok(_) => _ = self.options.pickup_exceptions.add(pattern, grabs),
+                Err(flaw) => say!(self, "regex error in AUTOPICKUP_EXCEPTION: {flaw}."),
+            },
+        }
     }
 
     /// Lists the rules and removes those that are picked. `None` means that the player escaped.

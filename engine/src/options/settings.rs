@@ -188,6 +188,7 @@ options! {
     suppress_alert: Option<[u8; 3]> = None,
     /// The keys that the player has given a command, or none.
     bindings: Vec<(char, Option<Command>)> = Vec::new(),
+    prompt_keys: Vec<(PromptKey, char)> = Vec::new(),
     /// The flags without effect that have been moved from their defaults.
     toggled: Vec<String> = Vec::new(),
 }

@@ -38,8 +38,13 @@ impl MapSymbol {
 impl State {
     #[doc(alias = "back_to_glyph")]
     pub(crate) fn terrain_glyph(&self, pos: Pos) -> Glyph {
+        self.terrain_glyph_from(pos, self.level.memory[pos].seen_from)
+    }
+
+    /// How a square would look if it had been seen from these sides.
+    pub(super) fn terrain_glyph_from(&self, pos: Pos, seen_from: u8) -> Glyph {
         let altar = self[pos].altar();
-        match self.terrain_symbol(pos, self[pos], self.level.memory[pos].seen_from) {
+        match self.terrain_symbol(pos, self[pos], seen_from) {
             MapSymbol::Altar if altar.sanctum => {
                 Glyph::Tinted(MapSymbol::Altar, Color::BrightMagenta)
             }

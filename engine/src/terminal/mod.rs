@@ -20,6 +20,8 @@ use crate::prelude::*;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Terminal {
     screen: screen::Screen,
+    /// What was on the screen before the game took it over, and comes back at the end.
+    backdrop: Option<Shared<screen::Screen>>,
     top: top_line::TopLine,
     status: Shared<status::StatusLines>,
     /// The first row of the map that shows, if the screen has no room for all: C's `clipy`.

@@ -200,13 +200,16 @@ impl Game<'_> {
         self.terminal.screen.new_line();
         self.terminal.screen.write("Hit return to continue: ", Style::PLAIN);
         loop {
-            match self.read_key() {
-                '\n' | '\r' => return self.wipe_screen(),
-                key => {
-                    key_text(key).chars().for_each(|it| self.terminal.screen.put(it, Style::PLAIN))
-                }
+            let key = self.read_key();
+            let screen = &mut self.terminal.screen;
+            if matches!(key, '\n' | '\r') {
+                screen.new_line();
+                break;
             }
+            key_text(key).chars().for_each(|it| screen.put(it, Style::PLAIN));
         }
+        self.terminal.backdrop = Some(Shared::new(self.terminal.screen.clone()));
+        self.wipe_screen();
     }
 
     /// Writes on the next row for plain text, and leaves the cursor after it.

@@ -214,6 +214,9 @@ impl Game<'_> {
     #[doc(alias = "exit_nhwindows")]
     pub(crate) fn close_terminal(&mut self, farewell: &str) {
         self.wipe_screen();
+        if let Some(backdrop) = self.terminal.backdrop.take() {
+            self.terminal.screen = (*backdrop).clone();
+        }
         self.print_raw(farewell, Style::PLAIN);
         self.terminal.windows_open = false;
     }

@@ -3,16 +3,6 @@
 use super::landmarks::Quarry;
 use crate::commands::context::Click;
 use crate::prelude::*;
-const TIP: [&str; 8] = [
-    "Tip: Farlooking or selecting a map location",
-    "",
-    "You are now in a \"farlook\" mode - the movement keys move the cursor,",
-    "not your character.  Game time does not advance.  This mode is used",
-    "to look around the map, or to select a location on it.",
-    "",
-    "When in this mode, you can press ESC to return to normal game mode,",
-    "and pressing ? will show the key help.",
-];
 
 /// Which of `.`, `,`, `;` and `:` made the choice.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -128,14 +118,6 @@ impl Game<'_> {
         Some(self.steer_cursor(hunt)?.0)
     }
 
-    pub(crate) fn show_cursor_tip(&mut self) {
-        let mut menu = Menu::<()>::new();
-        for line in TIP {
-            menu.text(line);
-        }
-        self.show_menu(menu);
-    }
-
     pub(super) fn steer_cursor(&mut self, mut hunt: Hunt<'_>) -> Option<(Pos, Verdict)> {
         if !self.command.repeating
             && let Some(queued) = self.pop_queued()
@@ -148,7 +130,7 @@ impl Game<'_> {
         }
         hunt.goal_due = self.give_tip(Tips::CHOOSE_POSITION);
         if self.options.verbose {
-            self.say("(For instructions type a '?')");
+            say!(self, "(For instructions type a {})", self.quoted_key(PromptKey::CursorHelp));
         }
         self.scroll_map_to(hunt.pos);
         self.point_at(hunt.pos);
@@ -176,10 +158,12 @@ impl Game<'_> {
                 .into_iter()
                 .any(|prefix| self.key_for(prefix) == Some(key));
             let key = if hurried { self.read_key() } else { key };
-            if let Some(place) = ".,;:".find(key) {
-                break Some(
-                    [Verdict::Plain, Verdict::Quick, Verdict::Once, Verdict::Verbose][place],
-                );
+            match self.meaning_for_cursor(key) {
+                Some(PromptKey::Pick) => break Some(Verdict::Plain),
+                Some(PromptKey::PickQuickly) => break Some(Verdict::Quick),
+                Some(PromptKey::PickOnce) => break Some(Verdict::Once),
+                Some(PromptKey::PickVerbosely) => break Some(Verdict::Verbose),
+                _ => {}
             }
             if !self.obey_cursor_key(&mut hunt, key, hurried) && !hunt.insistent {
                 self.say("Done.");
@@ -218,6 +202,7 @@ impl Game<'_> {
 
     /// Returns whether the key meant anything.
     fn obey_cursor_key(&mut self, hunt: &mut Hunt<'_>, key: char, hurried: bool) -> bool {
+        use PromptKey::*;
         let command = self.command_for_key(key);
         if let Some((pace, step)) = command.and_then(Command::movement) {
             let distance =
@@ -225,9 +210,9 @@ impl Game<'_> {
             hunt.advance(step, distance);
             return true;
         }
-        match key {
-            _ if key == '?' || command == Some(Command::Redraw) => {
-                if key == '?' {
+        match self.meaning_for_cursor(key) {
+            meaning if meaning == Some(CursorHelp) || command == Some(Command::Redraw) => {
+                if meaning == Some(CursorHelp) {
                     self.show_cursor_help(hunt);
                 }
                 if hunt.marked {
@@ -236,17 +221,19 @@ impl Game<'_> {
                 self.repaint_map();
                 hunt.goal_due = true;
             }
-            '$' => {
+            Some(MarkValid) => {
                 self.cycle_marking(hunt);
                 hunt.goal_due = true;
             }
-            '#' | '"' | '!' | '*' => self.change_cursor_setting(hunt, key),
-            '@' => {
+            Some(setting @ (Autodescribe | Filter | TargetMenu | Skipping)) => {
+                self.change_cursor_setting(hunt, setting)
+            }
+            Some(ToSelf) => {
                 hunt.rounds.iter_mut().flatten().for_each(|round| round.1 = 0);
                 hunt.pos = self.hero.pos;
             }
-            _ => match Quarry::for_key(key) {
-                Some(quarry) => self.go_to_quarry(hunt, quarry, key.is_ascii_lowercase()),
+            meaning => match meaning.and_then(Quarry::for_key) {
+                Some(quarry) => self.go_to_quarry(hunt, quarry, meaning == Some(quarry.keys()[0])),
                 None if is_dismissal(key) => return false,
                 None => return self.seek_feature(hunt, key),
             },
@@ -285,10 +272,10 @@ impl Game<'_> {
         }
     }
 
-    fn change_cursor_setting(&mut self, hunt: &mut Hunt<'_>, key: char) {
+    fn change_cursor_setting(&mut self, hunt: &mut Hunt<'_>, setting: PromptKey) {
         let options = &mut *self.options;
-        let message = match key {
-            '#' => {
+        let message = match setting {
+            PromptKey::Autodescribe => {
                 options.autodescribe ^= true;
                 hunt.goal_due = !options.autodescribe;
                 &format!(
@@ -297,7 +284,7 @@ impl Game<'_> {
                     if options.autodescribe { "on" } else { "off" }
                 )
             }
-            '"' => {
+            PromptKey::Filter => {
                 hunt.rounds = Default::default();
                 let (filter, message) = match options.whatis_filter {
                     TargetFilter::None => {
@@ -311,7 +298,7 @@ impl Game<'_> {
                 options.whatis_filter = filter;
                 message
             }
-            '!' => {
+            PromptKey::TargetMenu => {
                 options.whatis_menu ^= true;
                 if options.whatis_menu {
                     "Using a menu to show possible targets for 'm|M', 'o|O', 'd|D', and 'x|X'."
@@ -340,7 +327,11 @@ impl Game<'_> {
             .collect();
         if wanted.is_empty() {
             let advice = if hunt.insistent {
-                format!("use {} or '.'", self.compass_keys(Pace::Walk))
+                format!(
+                    "use {} or {}",
+                    self.compass_keys(Pace::Walk),
+                    self.quoted_key(PromptKey::Pick)
+                )
             } else {
                 "aborted".to_owned()
             };
@@ -385,88 +376,5 @@ impl Game<'_> {
                 || key.is_ascii() && key == self.symbol_character(symbol)
                 || key == '^' && symbol.trap().is_some()
                 || key == self.symbol_character(MapSymbol::FloorEngraving) && symbol.is_engraving())
-    }
-
-    fn compass_keys(&self, pace: Pace) -> String {
-        [Direction::WEST, Direction::SOUTH, Direction::NORTH, Direction::EAST]
-            .map(|step| {
-                let command =
-                    Command::ALL.iter().find(|command| command.movement() == Some((pace, step)));
-                format!(
-                    "'{}'",
-                    key_text(
-                        command.and_then(|&command| self.key_for(command)).unwrap_or_default()
-                    )
-                )
-            })
-            .join(", ")
-    }
-
-    #[doc(alias = "getpos_help")]
-    fn show_cursor_help(&mut self, hunt: &Hunt<'_>) {
-        let leaps = ["8 units at a time", "skipping same glyphs"];
-        let skipping = usize::from(self.options.whatis_moveskip);
-        let survey = self.sight.survey;
-        let shows = |layer| survey.is_empty() || survey.contains(layer);
-        let mut page = Page::corner();
-        page.line(format!(
-            "Use {} to move the cursor to {}.",
-            self.compass_keys(Pace::Walk),
-            hunt.goal
-        ))
-        .line(format!(
-            "Use {} to fast-move the cursor, {}.",
-            self.compass_keys(Pace::Run),
-            leaps[skipping]
-        ))
-        .line(format!(
-            "(or prefix normal move with '{}' or '{}' to fast-move)",
-            self.key_label(Command::Run),
-            self.key_label(Command::Rush)
-        ))
-        .line("Or enter a background symbol (ex. '<').")
-        .line("Use '@' to move the cursor on yourself.");
-        if shows(Layers::MONSTERS) {
-            page.line(self.quarry_help(Quarry::Monsters));
-        }
-        let only_monsters = hunt.goal == "a monster";
-        if !only_monsters {
-            if shows(Layers::OBJECTS) {
-                page.line(self.quarry_help(Quarry::Objects));
-            }
-            if shows(Layers::MAP) {
-                for quarry in [Quarry::Doors, Quarry::Frontier, Quarry::Interesting] {
-                    page.line(self.quarry_help(quarry));
-                }
-            }
-            page.line(format!("Use '*' to change fast-move mode to {}.", leaps[1 - skipping]));
-            if !survey.contains(Layers::DETECTED) {
-                page.line("Use '!' to toggle menu listing for possible targets.")
-                    .line("Use '\"' to change the mode of limiting possible targets.");
-            }
-            if hunt.valid.is_some() {
-                page.line("Use 'z' or 'Z' to move to valid locations.")
-                    .line("Use '$' to toggle marking of valid locations.");
-            }
-            if survey.is_empty() {
-                page.line("Use '#' to toggle automatic description.");
-            }
-        }
-        if hunt.goal == super::ANYTHING {
-            let offer =
-                if self.options.help && !hunt.insistent { " prompt if 'more info'," } else { "" };
-            page.line("Type a '.' or ',' or ';' or ':' when you are at the right place.")
-                .line("  ':' describe current spot, show 'more info', move to another spot.")
-                .line(format!("  '.' describe current spot,{offer} move to another spot;"))
-                .line("  ',' describe current spot, move to another spot;")
-                .line("  ';' describe current spot, stop looking at things;");
-        } else if only_monsters || survey.is_empty() {
-            page.line("Type a '.' when you are at the right place.");
-        }
-        if !hunt.insistent {
-            page.line("Type Space or Escape when you're done.");
-        }
-        page.line("");
-        self.show_page(page);
     }
 }

@@ -1,19 +1,31 @@
 //! The things on the map that the cursor can jump between.
 
 use super::cursor::Hunt;
-
 use crate::prelude::*;
+
 indexed_enum! {
     pub(super) enum Quarry { Monsters, Objects, Doors, Frontier, Interesting, Valid }
 }
 
-const QUARRY_KEYS: [char; 6] = ['m', 'o', 'd', 'x', 'a', 'z'];
 const SIDES: [Direction; 4] =
     [Direction::WEST, Direction::NORTH, Direction::EAST, Direction::SOUTH];
 
 impl Quarry {
-    pub(super) fn for_key(key: char) -> Option<Self> {
-        Self::from_index(QUARRY_KEYS.iter().position(|&it| it == key.to_ascii_lowercase())?)
+    /// The keys for the next one and for the previous one.
+    pub(super) fn keys(self) -> [PromptKey; 2] {
+        use PromptKey::*;
+        match self {
+            Self::Monsters => [NextMonster, PreviousMonster],
+            Self::Objects => [NextObject, PreviousObject],
+            Self::Doors => [NextDoor, PreviousDoor],
+            Self::Frontier => [NextFrontier, PreviousFrontier],
+            Self::Interesting => [NextInteresting, PreviousInteresting],
+            Self::Valid => [NextValid, PreviousValid],
+        }
+    }
+
+    pub(super) fn for_key(meaning: PromptKey) -> Option<Self> {
+        Self::ALL.iter().copied().find(|it| it.keys().contains(&meaning))
     }
 
     /// What it is called when there is none, in a menu's title, as the cursor's goal and as a list.
@@ -163,7 +175,7 @@ impl State {
     }
 
     pub(super) fn quarry_help(&self, quarry: Quarry) -> String {
-        let key = QUARRY_KEYS[quarry.index()];
+        let [next, previous] = quarry.keys().map(|it| self.quoted_key(it));
         let [.., goal, list] = quarry.names();
         let range = self.range_phrase();
         let action = match (self.options.whatis_menu, quarry) {
@@ -174,7 +186,7 @@ impl State {
             (false, Quarry::Frontier) => format!("move the cursor next to an {goal}{range}"),
             (false, _) => format!("move the cursor to {goal}{range}"),
         };
-        format!("Use '{key}'/'{}' to {action}.", key.to_ascii_uppercase())
+        format!("Use {next}/{previous} to {action}.")
     }
 
     /// Where a square is, in words unless the player prefers another style.

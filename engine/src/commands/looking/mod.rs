@@ -4,6 +4,7 @@ mod creatures;
 mod cursor;
 mod describing;
 mod encyclopedia;
+mod instructions;
 mod landmarks;
 mod listing;
 mod symbols;

@@ -4,6 +4,7 @@ mod background;
 mod conduct;
 mod gifts;
 mod probing;
+mod senses;
 mod status;
 mod tallies;
 

@@ -409,7 +409,10 @@ impl Game<'_> {
         if !self.hero.swallowed {
             let verb =
                 if self.polymorphed() && self.hero.form.sticks() { "holding" } else { "held by" };
-            return format!("{verb} {name} {}", self.coordinates(self[other].pos, Coordinates::FullCompass));
+            return format!(
+                "{verb} {name} {}",
+                self.coordinates(self[other].pos, Coordinates::FullCompass)
+            );
         }
         let time = self.hero.swallow_time;
         let digestion = if !species.deals(DamageKind::Digest) {

@@ -73,7 +73,12 @@ impl Game<'_> {
             self.alter_cost(object, 0);
         }
         if origin == Some(ArtifactOrigin::Named) {
-            self.hero.conduct.literate += 1;
+            let name = self.artifact_name(object);
+            if self.hero.conduct.literate > 0 {
+                let deed = format!("chose {} to be named \"{name}\"", self.a_simple_name(object));
+                self.chronicle(Deed::ARTIFACT, &deed);
+            }
+            self.become_literate(&format!("naming {name}"));
         }
     }
 }

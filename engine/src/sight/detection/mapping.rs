@@ -4,6 +4,15 @@ use crate::prelude::*;
 const EVERYTHING_STILL: Layers =
     Layers::DETECTED.union(Layers::MAP).union(Layers::TRAPS).union(Layers::OBJECTS);
 
+#[derive(Clone, Copy, PartialEq)]
+enum Clairvoyance {
+    /// It shows where monsters are, but not what they are.
+    Vague,
+    Plain,
+    /// It shows objects as if from close by.
+    Keen,
+}
+
 impl Game<'_> {
     #[doc(alias = "show_map_spot")]
     pub(crate) fn map_by_magic(&mut self, pos: Pos, confused: bool) {
@@ -69,8 +78,13 @@ impl Game<'_> {
         self[Property::DetectMonsters].extrinsic.insert(WornMask::SPECIAL);
         let fleeting = self.lift_confinement() || !self.level.flags.hero_memory;
         let mut news = false;
+        let insight = match (keen, fleeting) {
+            (true, _) => Clairvoyance::Keen,
+            (false, true) => Clairvoyance::Vague,
+            (false, false) => Clairvoyance::Plain,
+        };
         for pos in area.by_column() {
-            news |= self.see_by_clairvoyance(pos, keen, fleeting);
+            news |= self.see_by_clairvoyance(pos, insight);
         }
         let pauses = fleeting || news && (spell.is_some() || !self.options.quick_farsight);
         if pauses {
@@ -101,7 +115,8 @@ impl Game<'_> {
     }
 
     /// Returns whether it showed something that will not stay on the map.
-    fn see_by_clairvoyance(&mut self, pos: Pos, keen: bool, fleeting: bool) -> bool {
+    fn see_by_clairvoyance(&mut self, pos: Pos, insight: Clairvoyance) -> bool {
+        let keen = insight == Clairvoyance::Keen;
         let before = self.glyph_at(pos);
         let mut news = false;
         self.map_by_magic(pos, self.confused());
@@ -113,7 +128,7 @@ impl Game<'_> {
             news = self.glyph_at(pos) != before && self.covers_objects(pos);
         }
         if let Some(monster) = self.monster_at(pos).filter(|&it| self[it].pos == pos) {
-            if fleeting && !keen && !self.hero_at(pos) && !before.is_monster() {
+            if insight == Clairvoyance::Vague && !self.hero_at(pos) && !before.is_monster() {
                 self.map_invisible(pos);
             } else {
                 self.show_detected(monster);
@@ -194,10 +209,8 @@ impl Game<'_> {
             self.redraw_everything();
         }
         for pos in Pos::all() {
-            let glyph = if full && self.terrain(pos) == Terrain::Altar {
-                self.terrain_glyph(pos)
-            } else if full {
-                self.terrain_symbol(pos, self.level.cells[pos], u8::MAX).into()
+            let glyph = if full {
+                self.terrain_glyph_from(pos, u8::MAX)
             } else {
                 self.known_layers_at(pos, layers)
             };
