@@ -32,7 +32,11 @@ impl fmt::Display for Change {
 /// A value as text, cut short if it is long.
 pub fn brief(value: &Value) -> String {
     let text = value.as_str().map_or_else(|| value.to_string(), str::to_owned);
-    if text.len() > 60 { format!("{}…", &text[..text.floor_char_boundary(60)]) } else { text }
+    match text.len() {
+        0 => "nothing".to_owned(),
+        1..=60 => text,
+        _ => format!("{}…", &text[..text.floor_char_boundary(60)]),
+    }
 }
 
 fn place(thing: &Value) -> Option<(usize, usize)> {
@@ -141,8 +145,8 @@ pub fn diff(old: &State, new: &State) -> Vec<Change> {
         &json!(old.level_view()),
         &json!(new.level_view()),
     );
-    let hero = json!(new.hero_view());
-    changes.note("hero", "hero".to_owned(), place(&hero), &json!(old.hero_view()), &hero);
+    let (old_hero, hero) = (json!(old.hero_view()), json!(new.hero_view()));
+    changes.note("hero", "hero".to_owned(), place(&hero), &old_hero, &hero);
     if touched(&["monsters", "level"]) {
         changes.lists(
             old.monster_views().collect(),
@@ -188,5 +192,10 @@ pub fn diff(old: &State, new: &State) -> Vec<Change> {
         let value = |state: &State| select(state, &[part.to_owned()]).unwrap_or_default();
         changes.fields(&format!("state.{part}"), &value(old), &value(new));
     }
+    // What the hero's own line tells is not told again.
+    changes.0.retain(|change| {
+        let key = change.field.strip_prefix("state.hero.");
+        key.is_none_or(|key| old_hero[key] == hero[key])
+    });
     changes.0
 }

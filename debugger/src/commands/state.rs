@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 use nhrewind_sessions::{printable, write_atomically};
-use nhrewind_snapshot::{Case, Snapshot, Subject, Transition, export_json};
+use nhrewind_snapshot::{Case, Snapshot, Subject, Transition, brief, export_json};
 
 use super::{Outcome, ensure_reached};
 use crate::cli::{Common, ExportFormat};
@@ -77,9 +77,7 @@ pub fn history(
         )
     };
     let lines = changes.iter().map(line).collect();
-    common
-        .render(&changes, |_| {
-            listing(case, lines, format!("{subject} does not change up to call {until}."))
-        })
-        .map(Outcome::done)
+    let value = brief(&subject.value_in(&timeline.state_at(until)));
+    let unchanged = format!("{subject} does not change up to call {until}: it is {value}.");
+    common.render(&changes, |_| listing(case, lines, unchanged)).map(Outcome::done)
 }

@@ -4,6 +4,7 @@ mod align;
 mod calls;
 mod diagnosis;
 mod events;
+mod hints;
 mod levels;
 mod mapdumps;
 mod screens;
