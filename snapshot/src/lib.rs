@@ -16,16 +16,26 @@
 //! A test of your own can replay a folder of sessions:
 //!
 //! ```
-//! # let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../sessions/samples");
+//! # const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/oddities");
+//! use nhrewind_sessions::find_sessions;
 //! use nhrewind_snapshot::{GameData, check};
 //!
-//! for path in nhrewind_sessions::find_sessions(folder.as_ref())?.iter().take(1) {
-//!     let report = check(path, &GameData::default())?;
-//!     assert!(report.passed, "{}: {}", report.session, report.summary());
+//! # /*
+//! #[test]
+//! # */
+//! fn every_session_passes() -> Result<(), Box<dyn std::error::Error>> {
+//!     let game_data = GameData::default();
+//!     for path in find_sessions(FOLDER.as_ref())? {
+//!         let report = check(&path, &game_data)?;
+//!         assert!(report.passed, "{}: {}", report.session, report.summary());
+//!     }
+//!     Ok(())
 //! }
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! # every_session_passes().unwrap();
 //! ```
 #![warn(missing_docs)]
+// The example of a test is called by a hidden line.
+#![allow(clippy::test_attr_in_doctest)]
 
 mod case;
 mod diff;
