@@ -109,6 +109,8 @@ impl Game<'_> {
                 .set_typed(setting.name, value)
                 .into_iter()
                 .for_each(|it| reading.complain(it));
+        } else if let Some(value) = value.filter(|_| setting.name == "hilite_status") {
+            self.options.read_status_rules(value).unwrap_or_else(|it| reading.complain(it));
         } else if let Err(problem) = self.apply_clause(setting, clause, &mut reading.character) {
             let complaint = value.and_then(|value| complaints::about_value(setting.name, value));
             reading.complain(complaint.ok_or(problem)?);
@@ -121,13 +123,13 @@ impl Game<'_> {
         &mut self,
         name: &str,
         value: &str,
-        character: &mut Character,
+        reading: &mut Reading,
     ) -> Result<(), Problem> {
         let setting = Setting::named(name).ok_or(Problem::Unsupported)?;
-        self.apply_clause(
+        self.read_clause(
             setting,
             &Clause { text: name, name, negated: false, value: Some(value) },
-            character,
+            reading,
         )
     }
 

@@ -234,7 +234,7 @@ impl Game<'_> {
                     reading.complain("No config section to choose");
                 }
             }
-            Keyword::Shorthand => self.read_shorthand(name, item, &mut reading.character)?,
+            Keyword::Shorthand => self.read_shorthand(name, item, reading)?,
             Keyword::Wizard => self.options.debug_mode = true,
             Keyword::Irrelevant => {}
             Keyword::Unsupported => return Err(Problem::Unsupported),

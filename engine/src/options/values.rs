@@ -167,7 +167,6 @@ impl Options {
                 let parts = VersionParts::from_bits(number(value)?).filter(|it| !it.is_empty());
                 self.version_parts = parts.ok_or(Problem::BadValue)?;
             }
-            "hilite_status" => self.read_status_rules(value).map_err(|_| Problem::BadValue)?,
             "glyph" => self.read_symbol(Levels::Usual, value)?,
             "warnings" => self.warnings.iter_mut().zip(value.chars()).for_each(|it| *it.0 = it.1),
             // C accepts these, and does nothing with them.

@@ -100,7 +100,9 @@ impl Game<'_> {
     #[doc(alias = "impossible")]
     pub(crate) fn report_disorder(&mut self, error: &str) {
         self.say_urgently(error);
-        self.say("Program in disorder!  (Saving and reloading may fix this problem.)");
+        let advice =
+            if self.turn.game_over { "" } else { "  (Saving and reloading may fix this problem.)" };
+        say!(self, "Program in disorder!{advice}");
         self.say("Please report these messages to devteam@nethack.org.");
     }
 

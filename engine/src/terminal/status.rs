@@ -30,6 +30,7 @@ impl State {
     pub(super) fn first_status_row(&self) -> i32 {
         ROWS - self.options.status_lines
     }
+
     /// Whether the status lines are waiting to be brought up to date.
     pub(crate) fn status_is_stale(&self) -> bool {
         self.terminal.status.changed || self.terminal.status.damaged

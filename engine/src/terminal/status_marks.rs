@@ -150,6 +150,14 @@ impl Game<'_> {
         }
     }
 
+    /// C draws a number with which to mark glyphs in text. The gold field has such a glyph, and
+    /// a new mark makes the fields count as new.
+    #[doc(alias = "rndencode")]
+    pub(crate) fn renew_glyph_code(&mut self) {
+        self.rnd(9000);
+        self.terminal.status.rereads_all |= self.highlights_status();
+    }
+
     #[doc(alias = "reset_status_hilites")]
     pub(crate) fn reset_status_marks(&mut self) {
         self.terminal.status.rereads_all |= self.highlights_status();

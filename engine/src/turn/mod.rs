@@ -56,8 +56,6 @@ pub(crate) struct Turn {
     pub last_wail: i32,
     /// An involuntary change of form that waits for the hero to be able to move.
     pub pending_change: Option<FormChange>,
-    /// The number that marks a glyph within text: C's `rndencode`.
-    pub glyph_escape_code: i32,
     pub date: calendar::Date,
     pub moon: Moon,
     pub friday_13th: bool,

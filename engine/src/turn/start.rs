@@ -123,7 +123,7 @@ impl Game<'_> {
             self.say("Watch out!  Bad things can happen on Friday the 13th.");
             self.change_luck(-1);
         }
-        self.turn.glyph_escape_code = self.rnd(9000);
+        self.renew_glyph_code();
         self.activate_worn(None);
         for object in self.objects.inventory.clone() {
             self[object].just_picked_up = false;
