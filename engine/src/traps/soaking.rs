@@ -18,11 +18,15 @@ impl Game<'_> {
     }
 
     fn soak_all(&mut self, objects: Vec<ObjectId>, explosions: &mut Option<Explosions>) {
-        if !objects.is_empty() {
+        if let Some(&first) = objects.first() {
             *explosions = Some([0; 2]);
+            // What is in a container is seen, or not, where the container is.
+            let struck = self.fray.struck;
+            self.fray.struck = self.object_location_deep(first).unwrap_or(struck);
             for object in objects {
                 self.soak(object, None, false, explosions);
             }
+            self.fray.struck = struck;
             // After the contents of a container, C no longer counts for the rest of the outer list.
             *explosions = None;
         }

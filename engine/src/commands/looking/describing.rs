@@ -175,6 +175,10 @@ impl Game<'_> {
         if self[object].class() == ObjectClass::Coin {
             self[object].quantity = 2;
         }
+        if kind.is_glob() {
+            // An imagined glob has no size to name.
+            self[object].weight = 0;
+        }
         if kind == ObjectKind::SlimeMold {
             self[object].enchantment = self.objects.fruits.current;
         }

@@ -7,7 +7,7 @@ struct Rummage {
     container: ObjectId,
     used: bool,
     nothing_offered: bool,
-    when_empty: String,
+    when_empty: Option<String>,
 }
 
 const HELP: [&str; 13] = [
@@ -86,11 +86,13 @@ impl Game<'_> {
             && self[container].cursed
             && self[container].has_contents();
         let used = hungry && self.cursed_bag_eats(container) || has_cat;
-        let when_empty = format!(
-            "{} is {}empty.",
-            capitalize(self.your_simple_name(container)),
-            if has_cat || hungry { "now " } else { "" }
-        );
+        let when_empty = (!self[container].has_contents()).then(|| {
+            format!(
+                "{} is {}empty.",
+                capitalize(self.your_simple_name(container)),
+                if has_cat || hungry { "now " } else { "" }
+            )
+        });
         let mut open = Rummage { container, used, nothing_offered: true, when_empty };
         let action = self.ask_container_action(&mut open, more_follow);
         if matches!(action, 'o' | 'b') {
@@ -264,7 +266,9 @@ impl Game<'_> {
         if self[container].has_contents() {
             return self.move_many(open, Sweep::TakeOut(container));
         }
-        self.say(&open.when_empty);
+        if let Some(remark) = &open.when_empty {
+            self.say(remark);
+        }
         open.used |= !std::mem::replace(&mut self[container].contents_known, true);
     }
 

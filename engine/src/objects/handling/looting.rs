@@ -175,9 +175,13 @@ impl Game<'_> {
         let monster = self.monster_at(at);
         let saddle =
             monster.and_then(|monster| Some((monster, self.worn_by(monster, WornMask::SADDLE)?)));
-        if saddle.is_some_and(|(monster, saddle)| self.unsaddle(monster, saddle))
-            || monster.is_some() && self.hero.swallowed && self.pick_up_by_choice(0)
-        {
+        let mut looted = saddle.is_some_and(|(monster, saddle)| self.unsaddle(monster, saddle));
+        if monster.is_some() && self.hero.swallowed {
+            // The original passes on its note of the saddle as the flag for automatic pickup.
+            looted =
+                if saddle.is_some() { self.pick_up_wanted() } else { self.pick_up_by_choice(0) };
+        }
+        if looted {
             return true;
         }
         let else_ = if saddle.is_some() { "else " } else { "" };

@@ -154,8 +154,13 @@ impl Game<'_> {
             }
             return self.read_engraving(here);
         }
+        self.pick_up_wanted();
+    }
+
+    /// Picks up what the options ask for, and says whether there was any.
+    pub(super) fn pick_up_wanted(&mut self) -> bool {
         if !self.ready_to_pick_up(true) {
-            return;
+            return false;
         }
         let wanted: Vec<_> = self
             .within_reach()
@@ -168,6 +173,7 @@ impl Game<'_> {
         if !self.hero.swallowed {
             self.glance_here(picked);
         }
+        !wanted.is_empty()
     }
 
     fn ready_to_pick_up(&mut self, automatic: bool) -> bool {

@@ -317,7 +317,7 @@ impl Game<'_> {
             Statue | Figurine => phrase + &of_species(),
             SlimeMold => self.objects.fruits.name(enchantment).to_owned(),
             HeavyIronBall if weight > kind.data().weight => format!("very {phrase}"),
-            _ if kind.is_glob() => {
+            _ if kind.is_glob() && weight > 0 => {
                 let sizes = [(100, "small"), (300, "medium"), (500, "large")];
                 let size =
                     sizes.iter().find(|(most, _)| weight <= *most).map_or("very large", |s| s.1);
