@@ -52,10 +52,16 @@ impl Game<'_> {
 
     #[doc(alias = "doprev_message")]
     pub(crate) fn show_previous_message(&mut self) {
-        let style = self.options.history_style;
-        if matches!(style, HistoryStyle::Full | HistoryStyle::Reversed) {
-            return self.show_history_page();
+        match self.options.history_style {
+            // Only this style leaves the key that an earlier Escape made a dismissal.
+            HistoryStyle::Full => return self.show_history_page(),
+            HistoryStyle::Reversed => self.show_history_page(),
+            style => self.recall_messages(style),
         }
+        self.terminal.top.extra_dismissal = None;
+    }
+
+    fn recall_messages(&mut self, style: HistoryStyle) {
         self.terminal.top.extra_dismissal = Some(control('p'));
         loop {
             self.terminal.top.dismissed_by = None;
@@ -69,7 +75,6 @@ impl Game<'_> {
                 break;
             }
         }
-        self.terminal.top.extra_dismissal = None;
     }
 
     fn recall_one_message(&mut self) {
