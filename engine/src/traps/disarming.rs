@@ -13,7 +13,10 @@ enum Attempt {
 impl Game<'_> {
     #[doc(alias = "dountrap")]
     pub(crate) fn untrap_command(&mut self) -> CommandResult {
-        if self.could_untrap(true, false) && self.untrap_nearby(self.has_magic_touch()) {
+        if let Some(excuse) = self.why_not_untrap(false) {
+            self.say(&excuse);
+            CommandResult::Free
+        } else if self.untrap_nearby(self.has_magic_touch()) {
             CommandResult::TookTime
         } else {
             CommandResult::Free
@@ -26,7 +29,8 @@ impl Game<'_> {
         self.untrap_nearby(true)
     }
 
-    pub(crate) fn could_untrap(&mut self, verbosely: bool, check_floor: bool) -> bool {
+    #[doc(alias = "could_untrap")]
+    pub(crate) fn why_not_untrap(&mut self, check_floor: bool) -> Option<String> {
         let form = self.hero.form;
         let excuse = if self.encumbrance() >= Encumbrance::Strained {
             "You're too strained to do that.".into()
@@ -47,12 +51,9 @@ impl Game<'_> {
         } else if check_floor && !self.can_reach_floor(false) {
             format!("You can't reach the {}.", self.surface_here())
         } else {
-            return true;
+            return None;
         };
-        if verbosely {
-            self.say(&excuse);
-        }
-        false
+        Some(excuse)
     }
 
     /// Tells whether it took time.

@@ -2,6 +2,7 @@
 
 mod between;
 mod by_hero;
+mod deadly;
 mod devouring;
 mod elements;
 mod on_hero;

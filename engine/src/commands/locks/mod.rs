@@ -241,7 +241,7 @@ impl Game<'_> {
             return Some(Err(true));
         }
         let wanted = if met { self.options.autounlock } else { AutoUnlock::empty() };
-        if wanted.contains(AutoUnlock::UNTRAP) && self.could_untrap(false, true) {
+        if wanted.contains(AutoUnlock::UNTRAP) && self.why_not_untrap(true).is_none() {
             let answer = if self[chest].trap_known {
                 if self[chest].trapped { 'y' } else { 'n' }
             } else {
@@ -320,7 +320,9 @@ impl Game<'_> {
         if let Some(reason) = why_unlockable(self[pos].door()) {
             return self.learn_of_lock(reason);
         }
-        if self.options.autounlock.contains(AutoUnlock::UNTRAP) && self.could_untrap(false, false) {
+        if self.options.autounlock.contains(AutoUnlock::UNTRAP)
+            && self.why_not_untrap(false).is_none()
+        {
             match self.ask_yes_no_quit("Check this door for a trap?") {
                 'n' => {}
                 'y' => {
