@@ -14,6 +14,8 @@ mod fortune;
 mod health;
 mod identity;
 mod insight;
+mod killer;
+mod milestones;
 mod movement;
 mod property;
 mod riding;
@@ -32,11 +34,12 @@ pub(crate) mod prelude {
     pub(crate) use super::experience::points_to_leave;
     pub(crate) use super::fortune::Conversion;
     pub(crate) use super::identity::{Attribute, Race, Role, rank_at_level};
+    pub(crate) use super::killer::{Death, Killer, KillerStyle};
+    pub(crate) use super::milestones::{Achievement, Conduct, Milestones, Relics};
     pub(crate) use super::movement::Probe;
     pub(crate) use super::property::{Intrinsic, Property, PropertyState};
     pub(crate) use super::state::{
-        Achievement, BodyPart, Death, Dismount, Dragged, Encumbrance, Feedback, Hero, HungerState,
-        Killer, KillerStyle, Milestones, Polymorph, Relics, Sickness, SkillLevel, SkillProgress,
-        Tense, Trapped,
+        BodyPart, Dismount, Dragged, Encumbrance, Feedback, Hero, HungerState, Polymorph, Sickness,
+        SkillLevel, SkillProgress, Tense, Trapped,
     };
 }

@@ -245,6 +245,10 @@ impl Game<'_> {
             return;
         }
         it.peaceful = false;
+        if it.is_shopkeeper {
+            // The original raises the prices when it next looks the keeper up, before any is used.
+            it.rile();
+        }
         let (species, person) =
             (it.species, it.species.is_humanoid() || it.is_shopkeeper || it.is_guard);
         self.adjust_alignment(match self[monster].is_priest {

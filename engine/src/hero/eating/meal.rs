@@ -81,6 +81,10 @@ impl Game<'_> {
             return CommandResult::Free;
         };
         let Choice::Object(food) = choice else {
+            if self.hero.smells_food {
+                // The original sniffs at the bars as at an object, and finds no name for it.
+                self.report_disorder("xname_flags: glorkum 0 0 0");
+            }
             if self.still_chewing(self.hero.pos) && self[self.hero.pos].terrain == Terrain::IronBars
             {
                 self.say("You pause to swallow.");

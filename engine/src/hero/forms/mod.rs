@@ -3,7 +3,10 @@
 mod anatomy;
 mod choosing;
 mod fitting;
+mod gazing;
+mod hiding;
 mod powers;
+mod spinning;
 mod turning;
 
 use crate::prelude::*;
