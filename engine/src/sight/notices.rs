@@ -68,7 +68,7 @@ impl Game<'_> {
             distance if distance <= self.hero_distance(from) => "closer",
             _ => "further away",
         };
-        let moves = third_person(&self[monster].species.locomotion("move"));
+        let moves = third_person(self[monster].species.locomotion("move"));
         say_at!(self, monster, "{} {moves} {way}.", self.name_cap(monster));
     }
 

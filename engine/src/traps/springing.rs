@@ -470,8 +470,6 @@ impl Game<'_> {
         }
     }
 
-    /// Says a sentence whose subject is a monster, if the hero is a witness.
-
     /// Punishes a breach of Sokoban's rules.
     pub(crate) fn sokoban_guilt(&mut self) {
         if self.level.flags.sokoban_rules {
