@@ -13,7 +13,7 @@ const MAP_NAMES: &str = "stone vwall hwall tlcorn trcorn blcorn brcorn crwall tu
     level_teleporter magic_portal web statue_trap magic_trap anti_magic_trap polymorph_trap \
     vibrating_square trapped_door trapped_chest vbeam hbeam lslant rslant digbeam flashbeam \
     boomleft boomright ss1 ss2 ss3 ss4 poisoncloud goodpos sw_tl sw_tc sw_tr sw_ml sw_mr sw_bl \
-    sw_bc sw_br expl_tl expl_tc expl_tr expl_ml expl_mr expl_bl expl_bc expl_br";
+    sw_bc sw_br expl_tl expl_tc expl_tr expl_ml expl_mc expl_mr expl_bl expl_bc expl_br";
 /// In the order of [`ObjectClass`].
 const OBJECT_NAMES: &str = "strange_obj weapon armor ring amulet tool food potion scroll book wand \
     coin gem rock ball chain venom";

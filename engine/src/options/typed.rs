@@ -219,6 +219,7 @@ impl Game<'_> {
 
     fn rename_fruit(&mut self, name: &str, feedback: Feedback) {
         if !name.is_empty() {
+            let name = name.split(',').next().filter(|it| !it.is_empty()).unwrap_or("slime mold");
             self.options.fruit = self.set_fruit(name.clipped(31));
             if feedback == Feedback::Spoken {
                 say!(self, "Fruit is now \"{}\".", self.options.fruit);

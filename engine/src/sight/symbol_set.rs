@@ -67,6 +67,13 @@ impl Handling {
         };
         graphic.unwrap_or(low.into())
     }
+
+    /// What shows if a character's code is sent without a switch to DEC's set. The recorder's
+    /// terminal reads such a code as IBM's.
+    pub(crate) fn unswitched(self, character: char) -> char {
+        let code = (0xe0..=0xfe).find(|&it| self == Self::Dec && self.character(it) == character);
+        code.map_or(character, |code| Self::Ibm.character(code))
+    }
 }
 
 /// A colour that a symbol set gives to a part of the map.

@@ -81,7 +81,9 @@ impl Game<'_> {
         let top = &self.terminal.top;
         let History { next, recall, ref lines } = *top.history;
         let line = if recall == next { Some(&top.text) } else { lines.get(recall) };
-        if let Some(line) = line.cloned() {
+        if let Some(line) = line {
+            let handling = self.graphics().set.handling;
+            let line: String = line.chars().map(|it| handling.unswitched(it)).collect();
             self.repaint_top_line(&line);
         }
         let size = self.history_size();

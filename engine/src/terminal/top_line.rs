@@ -54,10 +54,10 @@ impl TopLine {
     }
 }
 
-/// Turns spaces into line breaks so that each line fits the screen.
-fn wrap(message: &str) -> String {
+/// Turns spaces into line breaks so that each line fits the screen, the first with `excess` to spare.
+fn wrap(message: &str, excess: usize) -> String {
     let mut text: Vec<char> = message.chars().collect();
-    let width = COLUMNS as usize;
+    let mut width = (COLUMNS as usize).saturating_sub(excess);
     let mut start = 0;
     while text.len() - start >= width {
         let fitting = (start + 1..start + width).rev().find(|&at| text[at] == ' ');
@@ -65,7 +65,7 @@ fn wrap(message: &str) -> String {
             break;
         };
         text[gap] = '\n';
-        start = gap + 1;
+        (start, width) = (gap + 1, COLUMNS as usize);
     }
     text.into_iter().collect()
 }
@@ -99,7 +99,10 @@ impl Game<'_> {
             }
         }
         self.remember_top_line();
-        let text = wrap(message);
+        // C measures in bytes, which counts for the symbol at the start of a description.
+        let is_unicode = self.graphics().set.handling == Handling::Utf8;
+        let excess = if is_unicode { message.len() - message.chars().count() } else { 0 };
+        let text = wrap(message, excess);
         self.terminal.top.text = Shared::new(text.clone());
         // The news of death breaks through Escape, but only if it would have fitted on the line.
         if fits {
@@ -297,12 +300,12 @@ mod tests {
     #[test]
     fn wraps_at_the_last_space_that_fits() {
         let message = format!("{} {} tail", "a".repeat(70), "b".repeat(20));
-        assert_eq!(wrap(&message), format!("{}\n{} tail", "a".repeat(70), "b".repeat(20)));
+        assert_eq!(wrap(&message, 0), format!("{}\n{} tail", "a".repeat(70), "b".repeat(20)));
     }
 
     #[test]
     fn leaves_a_line_of_79_alone() {
         let message = format!("{} {}", "a".repeat(39), "b".repeat(39));
-        assert_eq!(wrap(&message), message);
+        assert_eq!(wrap(&message, 0), message);
     }
 }

@@ -245,7 +245,12 @@ impl Game<'_> {
         if key == '-' {
             return Some(Some(Choice::Hands));
         }
-        self.accept_letter(question, key, count).map(|object| object.map(Choice::Object))
+        let mut answer = self.accept_letter(question, key, count);
+        if answer.is_none() && by_menu {
+            // The menu is not shown again: the same letter is taken without its count.
+            answer = self.accept_letter(question, key, None);
+        }
+        answer.map(|object| object.map(Choice::Object))
     }
 
     fn object_menu_for(&mut self, question: &Question, everything: bool) -> Option<Picked<char>> {
