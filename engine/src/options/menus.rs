@@ -129,7 +129,9 @@ impl Game<'_> {
         if std::mem::take(&mut self.command.menu_requested) {
             return self.edit_all_options();
         }
-        while let Some(choice) = self.pick_one(self.short_options_menu()) {
+        loop {
+            self.options.customs_changed = false;
+            let Some(choice) = self.pick_one(self.short_options_menu()) else { return };
             let Some(name) = choice else {
                 self.options.explained ^= true;
                 continue;
@@ -161,6 +163,8 @@ impl Game<'_> {
         }
         if map_is_stale {
             self.redraw_for_options();
+        } else if self.options.customs_changed {
+            self.redraw_everything();
         }
         self.update_status_if_stale();
     }
@@ -191,6 +195,8 @@ impl Game<'_> {
             "fixinv" | "sortpack" | "implicit_uncursed" | "wizweight" if !self.options.fixinv => {
                 self.reletter()
             }
+            "mention_decor" => self.objects.decor.last = Terrain::Stone,
+            "customcolors" | "customsymbols" => self.options.customs_changed = true,
             "lit_corridor" | "dark_room" => {
                 self.shut_vision();
                 self.sight.vision_stale = true;

@@ -189,6 +189,9 @@ options! {
     /// The keys that the player has given a command, or none.
     bindings: Vec<(char, Option<Command>)> = Vec::new(),
     prompt_keys: Vec<(PromptKey, char)> = Vec::new(),
+    /// Only the short menu clears this, so the full one redraws the map every time until then.
+    #[doc(alias = "opt_reset_customcolors")]
+    customs_changed: bool = false,
     /// The flags without effect that have been moved from their defaults.
     toggled: Vec<String> = Vec::new(),
 }

@@ -157,7 +157,7 @@ impl Game<'_> {
             let hurried = [Command::Run, Command::Rush]
                 .into_iter()
                 .any(|prefix| self.key_for(prefix) == Some(key));
-            let key = if hurried { self.read_key() } else { key };
+            let key = if hurried { self.read_whole_key() } else { key };
             match self.meaning_for_cursor(key) {
                 Some(PromptKey::Pick) => break Some(Verdict::Plain),
                 Some(PromptKey::PickQuickly) => break Some(Verdict::Quick),
