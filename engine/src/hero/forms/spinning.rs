@@ -63,6 +63,11 @@ impl Game<'_> {
     fn spin_web_over(&mut self, kind: TrapKind) -> CommandResult {
         use TrapKind::*;
         let here = self.hero.pos;
+        if kind == Statue {
+            // The original has no rule for this trap, and says so.
+            self.report_disorder(&format!("Webbing over trap type {}?", kind.number()));
+            return Free;
+        }
         self.say(match kind {
             Pit | SpikedPit => "You spin a web, covering up the pit.",
             SqueakyBoard => "The squeaky board is muffled.",
@@ -71,7 +76,7 @@ impl Game<'_> {
             Hole => "You web over the hole.",
             TrapDoor => "You web over the trap door.",
             RollingBoulder => "You spin a web, jamming the trigger.",
-            Statue => return Free,
+
             _ => "You have triggered a trap!",
         });
         match kind {

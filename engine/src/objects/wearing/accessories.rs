@@ -115,7 +115,7 @@ impl Game<'_> {
         self.tell_of_removal(amulet);
         match kind {
             AmuletOfEsp => self.redraw_monsters(),
-            AmuletOfGuarding => self.update_armor_class(),
+
             AmuletOfMagicalBreathing => {
                 if self.underwater() && !self.hero.form.cannot_drown() && !self.can_swim() {
                     say!(
