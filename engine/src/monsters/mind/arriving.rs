@@ -6,7 +6,7 @@ use crate::prelude::*;
 #[derive(Clone, Copy)]
 pub(super) struct Outset {
     species: Species,
-    from: Pos,
+    pub from: Pos,
     seen: bool,
     spotted: bool,
     pub tunnels: bool,

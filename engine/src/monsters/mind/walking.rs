@@ -64,6 +64,8 @@ impl Game<'_> {
         if self.hero.swallowed && !self[monster].fleeing && self.hero.stuck_to != Some(monster) {
             return Step::Moved;
         }
+        // A guard or a shopkeeper may have teleported before falling back on a plain step.
+        outset.from = self[monster].pos;
         let (mut goal, mut heading) = self.choose_heading(monster);
         if self.has_eye_for_objects(monster, heading)
             && self.seek_objects(monster, &mut goal, &mut heading)
