@@ -16,7 +16,7 @@ Examples:
   nhrewind history game.session.json hero.hp --at 3000
   nhrewind show game.session.json --fork 997:force=3
   nhrewind record --nethack ./nethack --level castle -o castle.session.json
-  nhrewind hunt --nethack ./nethack --time 5min
+  nhrewind hunt --nethack ./nethack --time 30s
 
 Exit status: 0 all matched, 1 a divergence or a halt, 2 bad usage or an unreadable file.";
 
@@ -192,7 +192,7 @@ pub enum Command {
     Record(RecordArgs),
     /// Let seeded players play new games, and save those that the engine gets wrong
     #[command(after_help = examples(&[
-        "hunt --nethack ./nethack --time 5min",
+        "hunt --nethack ./nethack --time 30s",
         "hunt --engine-only --player keys --games 100",
     ]))]
     Hunt(HuntArgs),

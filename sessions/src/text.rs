@@ -7,7 +7,9 @@ use crate::error::malformed;
 
 /// Text with its control characters escaped, so that it is safe to print on a terminal.
 pub fn printable(text: &str) -> Cow<'_, str> {
-    if !text.contains(char::is_control) {
+    // Every entry of a trace comes through here, and a test of bytes with no early exit is quickest.
+    let is_plain = text.bytes().fold(true, |plain, byte| plain & matches!(byte, b' '..=b'~'));
+    if is_plain || !text.contains(char::is_control) {
         return text.into();
     }
     let escape =

@@ -1,5 +1,7 @@
 //! Comparing RNG calls.
 
+use std::iter::Peekable;
+
 use super::{Channel, Comparison, Difference, Sides};
 use crate::{Call, Format, Function, Session};
 
@@ -28,17 +30,20 @@ pub(super) struct Numbered<'a> {
 }
 
 /// The calls of `side` that are of a kind that `recording` lists.
-pub(super) fn comparable_calls<'a>(side: &'a Session, recording: &Session) -> Vec<Numbered<'a>> {
+pub(super) fn comparable_calls<'a>(
+    side: &'a Session,
+    recording: &Session,
+) -> impl Iterator<Item = Numbered<'a>> + use<'a> {
     let is_dice = |call: &Call| matches!(call.function, Function::Dice(..));
     let abridged = recording.format == Format::MapSession;
     let has_dice = abridged && recording.calls().any(|(_, call)| is_dice(call));
-    let listed = |call: &Call| match call.function {
+    let listed = move |call: &Call| match call.function {
         Function::Rne(_) | Function::Rnz(_) => !abridged,
         Function::Dice(..) => !abridged || has_dice,
         _ => true,
     };
     let calls = side.calls().zip(1..).map(|((step, call), number)| Numbered { number, step, call });
-    calls.filter(|numbered| listed(numbered.call)).collect()
+    calls.filter(move |numbered| listed(numbered.call))
 }
 
 /// Whether calls are compared across the whole session rather than step by step.
@@ -46,9 +51,31 @@ pub(super) fn is_one_stream(recording: &Session, run: &Session) -> bool {
     matches!(recording.format, Format::MapSession | Format::RngLog) || run.format == Format::RngLog
 }
 
-fn take_step<'a, 'b>(calls: &mut &'b [Numbered<'a>], step: usize) -> &'b [Numbered<'a>] {
-    let length = calls.iter().take_while(|call| call.step == step).count();
-    calls.split_off(..length).unwrap_or_default()
+/// Goes through the calls of one side a stretch at a time, so that only a stretch is held.
+struct Stretches<'a, I: Iterator<Item = Numbered<'a>>> {
+    later: Peekable<I>,
+    current: Vec<Numbered<'a>>,
+    /// The number of the last call of the earlier stretches.
+    before: u64,
+}
+
+impl<'a, I: Iterator<Item = Numbered<'a>>> Stretches<'a, I> {
+    fn new(calls: I) -> Self {
+        Self { later: calls.peekable(), current: Vec::new(), before: 0 }
+    }
+
+    /// Moves on to the next stretch: the calls that belong, up to a limit.
+    fn advance(&mut self, limit: usize, belongs: impl Fn(&Numbered<'a>) -> bool) {
+        self.before = self.current.last().map_or(self.before, |call| call.number);
+        self.current.clear();
+        self.current.extend(std::iter::from_fn(|| self.later.next_if(&belongs)).take(limit));
+    }
+
+    /// The number of a call of this stretch, or of the one that would follow its last.
+    fn number_at(&self, index: usize) -> u64 {
+        let after_last = || self.current.last().map_or(self.before, |call| call.number) + 1;
+        self.current.get(index).map_or_else(after_last, |call| call.number)
+    }
 }
 
 impl Comparison {
@@ -57,19 +84,14 @@ impl Comparison {
             return;
         }
         let one_stream = is_one_stream(recording, run);
-        let all = (comparable_calls(recording, recording), comparable_calls(run, recording));
-        let (mut expected, mut actual) = (&all.0[..], &all.1[..]);
+        let [mut expected, mut actual] =
+            [recording, run].map(|side| Stretches::new(comparable_calls(side, recording)));
         for (number, step) in recording.steps.iter().enumerate() {
-            let last_number = |all: &[Numbered<'_>], left: usize| {
-                all[..all.len() - left].last().map_or(0, |call| call.number)
-            };
-            let before = (last_number(&all.0, expected.len()), last_number(&all.1, actual.len()));
-            let wanted = take_step(&mut expected, number);
-            let made = match one_stream {
-                false => take_step(&mut actual, number),
-                true if number + 1 == recording.steps.len() => std::mem::take(&mut actual),
-                true => actual.split_off(..wanted.len().min(actual.len())).unwrap_or_default(),
-            };
+            expected.advance(usize::MAX, |call| call.step == number);
+            let keeps_pace = one_stream && number + 1 < recording.steps.len();
+            let limit = if keeps_pace { expected.current.len() } else { usize::MAX };
+            actual.advance(limit, |call| one_stream || call.step == number);
+            let (wanted, made) = (&expected.current, &actual.current);
             if step.trace.is_none() {
                 continue;
             }
@@ -89,21 +111,14 @@ impl Comparison {
             }
             self.judge(number, Channel::Rng, first.is_none() && reached);
             if let (Some(index), None) = (first, &self.rng) {
-                let number_at = |calls: &[Numbered<'_>], before: u64| match calls.get(index) {
-                    Some(call) => call.number,
-                    None => calls.last().map_or(before, |call| call.number) + 1,
+                let divergence = RngDivergence {
+                    call: expected.number_at(index),
+                    run_call: actual.number_at(index),
+                    step: number,
+                    expected: wanted.get(index).map(|numbered| numbered.call.clone()),
+                    actual: made.get(index).map(|numbered| numbered.call.clone()),
                 };
-                let later = [expected.first(), actual.first()];
-                self.note_divergence(
-                    later,
-                    RngDivergence {
-                        call: number_at(wanted, before.0),
-                        run_call: number_at(made, before.1),
-                        step: number,
-                        expected: wanted.get(index).map(|numbered| numbered.call.clone()),
-                        actual: made.get(index).map(|numbered| numbered.call.clone()),
-                    },
-                );
+                self.note_divergence([expected.later.peek(), actual.later.peek()], divergence);
             }
         }
         let missing = recording.steps.len().saturating_sub(run.steps.len());

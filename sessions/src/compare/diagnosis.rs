@@ -106,7 +106,7 @@ impl Diagnosis {
         other: &str,
     ) {
         let ahead = |side, first: u64| {
-            let calls = comparable_calls(side, recording).into_iter();
+            let calls = comparable_calls(side, recording);
             calls.skip_while(|call| call.number < first).take(HORIZON).collect::<Vec<_>>()
         };
         let (ours, theirs) = (ahead(recording, at.call), ahead(run, at.run_call));
