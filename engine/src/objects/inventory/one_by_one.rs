@@ -277,8 +277,9 @@ impl<'run> Game<'run> {
 
     /// The letters that carried objects are offered under. Without `fixinv` they are counted off.
     fn letters_for_sweep(&mut self) -> Vec<(ObjectId, char)> {
-        let objects = self.sort_objects(self.inventory().to_vec(), Order::LETTER);
+        let objects = self.inventory().to_vec();
         let gold = objects.first().filter(|&&first| self[first].is_gold()).map(|_| '`');
+        let objects = self.sort_objects(objects, Order::LETTER);
         let counted = gold.into_iter().chain('a'..='z').chain('A'..='Z').chain('#'..);
         objects
             .into_iter()
