@@ -49,7 +49,7 @@ impl Game<'_> {
         let pos = self.position_of(victim);
         let away = (pos - self.position_of(attacker)).signum();
         let has_room = if victim.is_hero() {
-            self.test_move(pos, away, Probe::Test)
+            self.test_step(pos, away, Probe::Test)
         } else {
             // C measures the hero's blow from the corner of the map, so it is always diagonal.
             let slanting = attacker.is_hero() || away.is_diagonal();

@@ -80,7 +80,7 @@ impl Game<'_> {
             actions.offer("Look at map symbol", Command::ClickLook, &[]);
         }
         match actions.menu.entry_count() {
-            0 if step == step.signum() && self.test_move(self.hero.pos, step, Probe::Test) => {
+            0 if step == step.signum() && self.test_step(self.hero.pos, step, Probe::Test) => {
                 self.queue(Queued::Command(Command::step(step)))
             }
             0 => {

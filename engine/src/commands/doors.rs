@@ -153,7 +153,7 @@ impl Game<'_> {
             self[pos].set_door(DoorState::OPEN);
         }
         self.feel_or_redraw(pos);
-        self.recalc_block_point(pos);
+        self.update_light_block(pos);
         CommandResult::TookTime
     }
 
@@ -244,7 +244,7 @@ impl Game<'_> {
             self.say("The door closes.");
             self[pos].set_door(DoorState::CLOSED);
             self.feel_or_redraw(pos);
-            self.block_point(pos);
+            self.block_light(pos);
         } else {
             self.exercise(Attribute::Strength);
             self.say("The door resists!");
@@ -307,7 +307,7 @@ impl Game<'_> {
             self.say_if_seen(pos, "The cloud quickly dissipates.");
             return false;
         }
-        self.block_point(pos);
+        self.block_light(pos);
         self[pos].terrain = Terrain::SecretDoor;
         self[pos].set_door(DoorState::NONE);
         self.say_if_seen(pos, "The doorway vanishes!");
@@ -330,7 +330,7 @@ impl Game<'_> {
             DoorState::NONE => "A cloud of dust springs up and assembles itself into a door!",
             _ => "",
         };
-        self.block_point(pos);
+        self.block_light(pos);
         self[pos].set_door(DoorState::LOCKED | state & DoorState::TRAPPED);
         self.redraw(pos);
         self.say_if_seen(pos, message);
@@ -343,9 +343,9 @@ impl Game<'_> {
         let seen = victim.map_or(self.can_see(pos), |victim| self.can_see_monster(victim));
         self[pos].set_door(if trapped { DoorState::NONE } else { DoorState::BROKEN });
         if trapped {
-            self.unblock_point(pos)
+            self.unblock_light(pos)
         } else {
-            self.recalc_block_point(pos)
+            self.update_light_block(pos)
         }
         self.redraw(pos);
         if let Some(victim) = victim {

@@ -77,10 +77,10 @@ impl Game<'_> {
         let door = self[pos].terrain == Terrain::SecretDoor;
         if door {
             self.reveal_secret_door(pos);
-            self.recalc_block_point(pos);
+            self.update_light_block(pos);
         } else {
             self[pos].terrain = Terrain::Corridor;
-            self.unblock_point(pos);
+            self.unblock_light(pos);
         }
         self.exercise(Attribute::Wisdom);
         self.interrupt();

@@ -30,7 +30,6 @@ pub(crate) struct Milestones {
     pub crowned: Option<Alignment>,
     /// The Wizard has been killed or the invocation performed: C's `udemigod`.
     pub demigod: bool,
-    pub felt_vibration: bool,
     pub ascended: bool,
     pub amulet_wish: bool,
 }

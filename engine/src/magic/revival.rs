@@ -144,7 +144,7 @@ impl Game<'_> {
 
     pub(crate) fn revive(&mut self, mut corpse: ObjectId, by_hero: bool) -> Option<MonsterId> {
         let species = self[corpse].species?;
-        self.cant_finish_meal(corpse);
+        self.interrupt_meal_of(corpse);
         let pos = self.place_of_rising(corpse, species)?;
         if self[corpse].never_revives()
             || (species.class == MonsterClass::Eel && !self.level.cells[pos].terrain.is_pool())

@@ -166,11 +166,11 @@ impl Game<'_> {
             if self[new].kind == ObjectKind::Boulder && self.is_pool_or_lava(pos) {
                 self.fracture_rock(new);
             }
-            self.recalc_block_point(pos);
+            self.update_light_block(pos);
         }
         if let Some(pos) = pos
             && (result.is_some_and(|it| !self[it].is_carried()) || self[old].unpaid)
-            && self.costly_spot(pos)
+            && self.is_tended_shop_floor(pos)
         {
             self.resent_polymorph(old, pos);
         }
@@ -366,7 +366,7 @@ impl Game<'_> {
             self.say_once(&message);
         } else if self.shop_of_hero().is_some()
             && self.rooms_at(here).first() == self.rooms_at(self[keeper].pos).first()
-            && !self.costly_spot(here)
+            && !self.is_tended_shop_floor(here)
         {
             self.anger_shopkeeper(keeper);
         } else {
@@ -468,7 +468,7 @@ impl Game<'_> {
         let owed =
             if self[object].is_carried() { self[object].unpaid } else { !self[object].no_charge };
         self.shop_at(pos)
-            .filter(|_| owed && self.costly_spot(pos))
+            .filter(|_| owed && self.is_tended_shop_floor(pos))
             .and_then(|shop| self.keeper_of(shop))
     }
 }

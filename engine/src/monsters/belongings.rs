@@ -371,7 +371,7 @@ impl Game<'_> {
         if worn.contains(WornMask::SADDLE)
             && self[monster].is_tame()
             && !self[object].unpaid
-            && self.costly_spot(pos)
+            && self.is_tended_shop_floor(pos)
             && self[pos].room.id().is_some_and(|shop| self.shops_at(self.hero.pos).contains(&shop))
         {
             self[object].no_charge = true;

@@ -32,7 +32,7 @@ impl Game<'_> {
         let (pos, blocked_light) = (it.pos, it.disguise_blocks_light());
         (it.disguise, it.disguise_detail, it.disguise_seen) = (None, None, false);
         if blocked_light && !self.blocks_light(pos) {
-            self.unblock_point(pos);
+            self.unblock_light(pos);
         }
         self.redraw(pos);
     }

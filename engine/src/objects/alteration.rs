@@ -43,7 +43,7 @@ impl Game<'_> {
     pub(crate) fn charge_for_alteration(&mut self, object: ObjectId, change: Alteration) {
         let held = matches!(self[object].place, Place::Inventory | Place::Free);
         let at = self.object_location(self.outermost(object)).unwrap_or(self.hero.pos);
-        let shop = self.shop_at(at).filter(|_| !held && self.costly_spot(at));
+        let shop = self.shop_at(at).filter(|_| !held && self.is_tended_shop_floor(at));
         if if held {
             !self[object].unpaid
         } else {
@@ -63,7 +63,8 @@ impl Game<'_> {
             ));
         } else if self[object].place != Place::Floor {
             return;
-        } else if self.costly_spot(self.hero.pos) && shop == self.hero.rooms.shops.first().copied()
+        } else if self.is_tended_shop_floor(self.hero.pos)
+            && shop == self.hero.rooms.shops.first().copied()
         {
             self.verbalize(&format!("You {} {those}, you pay for {them}!", change.verb()));
         } else {

@@ -128,7 +128,7 @@ impl Game<'_> {
     pub(crate) fn use_up_on_floor(&mut self, stack: ObjectId, count: i32) {
         let at = self[stack].pos;
         let used = self.split_off_at_most(stack, count);
-        if !self.turn.monsters_moving && self.costly_spot(at) {
+        if !self.turn.monsters_moving && self.is_tended_shop_floor(at) {
             if self.rooms_at(at).first().is_none_or(|room| self.hero.rooms.now.contains(room)) {
                 self.add_to_bill(used, Billing::empty());
             } else {

@@ -94,7 +94,7 @@ impl Game<'_> {
         let boulders = self.pile(at).iter().take_while(|&&top| is_boulder(self, top)).count();
         let depth = if is_boulder(self, object) { 0 } else { boulders };
         if is_boulder(self, object) && boulders == 0 {
-            self.block_point(at);
+            self.block_light(at);
         }
         self.level.objects.piles[at].get_or_insert_default().insert(depth, object);
         (self[object].pos, self[object].place) = (at, Place::Floor);
@@ -115,7 +115,7 @@ impl Game<'_> {
         self.level.objects.floor.remove_item(&object);
         self[object].place = Place::Free;
         if self[object].kind == ObjectKind::Boulder {
-            self.recalc_block_point(at);
+            self.update_light_block(at);
         }
         self.update_chill(object, at);
     }
@@ -279,7 +279,8 @@ impl Game<'_> {
     }
 
     /// Does nothing unless something has been bypassed.
-    pub(crate) fn clear_bypasses(&mut self) {
+    #[doc(alias = "clear_bypasses")]
+    pub(crate) fn forget_bypasses(&mut self) {
         if !std::mem::take(&mut self.objects.bypassing) {
             return;
         }

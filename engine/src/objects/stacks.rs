@@ -84,7 +84,8 @@ impl Object {
 
 impl Game<'_> {
     /// The ident for a new object or monster. They rise by one or two, to hide how many are made.
-    pub(crate) fn next_ident(&mut self) -> u32 {
+    #[doc(alias = "next_ident")]
+    pub(crate) fn next_serial_number(&mut self) -> u32 {
         let ident = self.objects.next_ident.max(2);
         self.objects.next_ident = ident + self.rnd(2) as u32;
         ident
@@ -98,7 +99,7 @@ impl Game<'_> {
         let ident = idents.find(|&ident| self.ident_surcharge(original, ident) == surcharge);
         self.objects.next_ident = ident.unwrap_or_default();
         let copy = Object {
-            ident: self.next_ident(),
+            ident: self.next_serial_number(),
             place: Place::Free,
             timers: 0,
             worn: WornMask::empty(),

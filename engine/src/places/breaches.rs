@@ -53,7 +53,7 @@ impl Game<'_> {
         }
         self.erase_engraving(pos);
         self.map_location(pos, Note::Show);
-        self.recalc_block_point(pos);
+        self.update_light_block(pos);
         self.sight.vision_stale = true;
     }
 
@@ -96,7 +96,7 @@ impl Game<'_> {
                 self.rebuild_vault_wall(vault, pos);
                 self.erase_engraving(pos);
                 self.redraw_as_if_seen(pos);
-                self.block_point(pos);
+                self.block_light(pos);
                 mended = true;
             }
         }

@@ -163,11 +163,11 @@ impl Game<'_> {
                 Cell { terrain: Terrain::Air, lit: true, ..Cell::default() },
                 MapSymbol::Cloud,
             );
-            self.recalc_block_point(pos);
+            self.update_light_block(pos);
             let at_side = !(TANK.low.x..=TANK.high.x).contains(&pos.x);
             if !TANK.contains(pos) && self.one_in(if at_side { 3 } else { 5 }) {
                 self[pos].terrain = Terrain::Cloud;
-                self.block_point(pos);
+                self.block_light(pos);
             }
         }
     }
@@ -210,7 +210,7 @@ impl Game<'_> {
                 Cell { terrain: Terrain::Water, ..Cell::default() },
                 MapSymbol::Water,
             );
-            self.block_point(pos);
+            self.block_light(pos);
         }
         cargo
     }
@@ -234,10 +234,10 @@ impl Game<'_> {
             self[pos].lit = true;
             if self.on_level(Landmark::Water) {
                 self[pos].terrain = Terrain::Air;
-                self.unblock_point(pos);
+                self.unblock_light(pos);
             } else {
                 self[pos].terrain = Terrain::Cloud;
-                self.block_point(pos);
+                self.block_light(pos);
             }
         }
         cargo.into_iter().rev().for_each(|(pos, cargo)| self.set_down_cargo(cargo, pos + step));

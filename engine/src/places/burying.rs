@@ -53,7 +53,7 @@ impl Game<'_> {
             self[pos].set_under_bridge(Terrain::Floor);
         } else {
             self.lay_bare(pos, Terrain::Floor);
-            self.recalc_block_point(pos);
+            self.update_light_block(pos);
         }
         if let Some(monster) = self.monster_at(pos)
             && !self[monster].is_dead()
@@ -155,8 +155,9 @@ impl Game<'_> {
 
     #[doc(alias = "bury_objs")]
     pub(crate) fn bury_objects(&mut self, pos: Pos) {
-        let keeper =
-            self.keeper_at(pos).filter(|_| self.costly_spot(pos) && !self.turn.monsters_moving);
+        let keeper = self
+            .keeper_at(pos)
+            .filter(|_| self.is_tended_shop_floor(pos) && !self.turn.monsters_moving);
         let mut loss = 0;
         for object in self.pile(pos).to_vec() {
             // Burying the ball does away with its chain.

@@ -143,7 +143,7 @@ impl Game<'_> {
         self.level.clouds.push(cloud.clone());
         for pos in cloud.bounds().by_column() {
             if cloud.squares.contains(&pos) {
-                self.block_point(pos);
+                self.block_light(pos);
             }
             if self.can_see(pos) {
                 self.redraw(pos);
@@ -166,7 +166,7 @@ impl Game<'_> {
         let underwater = std::mem::take(&mut self.hero.underwater);
         for &pos in &squares {
             if !self.blocks_light(pos) {
-                self.unblock_point(pos);
+                self.unblock_light(pos);
             }
         }
         self.hero.underwater = underwater;

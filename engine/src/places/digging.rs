@@ -316,7 +316,7 @@ impl Game<'_> {
             });
             let report = self.demolish(tool, pos, target);
             if !self.blocks_light(pos) {
-                self.unblock_point(pos);
+                self.unblock_light(pos);
             }
             self.feel_or_redraw(pos);
             if let Some(report) = report
@@ -406,7 +406,7 @@ impl Game<'_> {
         if self[pos].terrain.is_door() && self[pos].door().contains(DoorState::TRAPPED) {
             self[pos].set_door(DoorState::NONE);
             self.spring_booby_trap("door", None);
-            self.recalc_block_point(pos);
+            self.update_light_block(pos);
             self.redraw(pos);
         }
     }

@@ -107,7 +107,7 @@ impl Game<'_> {
         self.sweep_bridge(bridge, gate);
         self.redraw(bridge);
         self.redraw(gate);
-        self.block_point(gate);
+        self.block_light(gate);
     }
 
     pub(crate) fn open_drawbridge(&mut self, bridge: Pos) {
@@ -132,7 +132,7 @@ impl Game<'_> {
         self.sweep_bridge(bridge, gate);
         self.redraw(bridge);
         self.redraw(gate);
-        self.unblock_point(gate);
+        self.unblock_light(gate);
         self.hero.milestones.opened_drawbridge |= self.on_level(Landmark::Castle);
     }
 
@@ -170,7 +170,7 @@ impl Game<'_> {
         self.redraw(bridge);
         self.redraw(gate);
         if !self.blocks_light(gate) {
-            self.unblock_point(gate);
+            self.unblock_light(gate);
         }
         self.update_vision();
         let at_castle = self.on_level(Landmark::Castle);

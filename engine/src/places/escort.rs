@@ -79,7 +79,7 @@ impl Game<'_> {
             if !self.relocate(monster, Announce::Always) || self.monster_at(pos).is_some() {
                 self.send_to_limbo(monster);
             }
-            self.recalc_block_point(pos);
+            self.update_light_block(pos);
         }
     }
 
@@ -251,7 +251,7 @@ impl Game<'_> {
             self.relocate(guard, Announce::Always);
         }
         (self[pos].terrain, self[pos].flags) = (door.was.terrain, door.was.flags);
-        self.recalc_block_point(pos);
+        self.update_light_block(pos);
         self.erase_engraving(pos);
         self.redraw(pos);
         self[guard].peaceful = false;
@@ -359,7 +359,7 @@ impl Game<'_> {
     fn extend_corridor(&mut self, guard: MonsterId, pos: Pos, as_doorway: bool) {
         let was = Cell { flags: 0, ..self[pos] };
         self.lay_bare(pos, if as_doorway { Terrain::Door } else { Terrain::Corridor });
-        self.unblock_point(pos);
+        self.unblock_light(pos);
         if self.can_see(pos) {
             self.redraw(pos);
         }

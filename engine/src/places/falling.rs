@@ -50,7 +50,7 @@ impl State {
 
     /// Whether the hero stands among the wares of the shop that a square belongs to.
     pub(super) fn shares_shop_with_hero(&self, pos: Pos) -> bool {
-        self.costly_spot(self.hero.pos)
+        self.is_tended_shop_floor(self.hero.pos)
             && self.shop_at(pos).is_none_or(|shop| self.hero.rooms.now.contains(&shop))
     }
 }
@@ -95,7 +95,7 @@ impl Game<'_> {
         });
         let keeper = self
             .keeper_at(at)
-            .filter(|_| self.costly_spot(at))
+            .filter(|_| self.is_tended_shop_floor(at))
             .map(|keeper| (keeper, self[keeper].clone()));
         let by_rock = missile.is_some_and(|missile| self[missile].kind == ObjectKind::Rock);
         let (mut present, mut fallen, mut price) = (0, 0, 0);

@@ -57,7 +57,7 @@ impl Game<'_> {
             self[pos].set_door(if shatters { DoorState::NONE } else { DoorState::BROKEN });
         }
         self.feel_or_redraw(pos);
-        self.recalc_block_point(pos);
+        self.update_light_block(pos);
         if is_shops {
             self.add_shop_damage(pos, SHOP_DOOR_COST);
             self.pay_for_damage("break", false);
@@ -109,7 +109,7 @@ impl Game<'_> {
         }
         self.feel_or_redraw(pos);
         if !holds {
-            self.unblock_point(pos);
+            self.unblock_light(pos);
         }
     }
 

@@ -19,7 +19,8 @@ impl Game<'_> {
         self.risk_bare_foot(object);
         let (range, slides) = self.roll_kick_range(object, pos);
         let keeper = self.owner_of(object, pos).filter(|&keeper| {
-            self.costly_spot(pos) || self.is_at_edge_of_shop(keeper, pos) && self[object].unpaid
+            self.is_tended_shop_floor(pos)
+                || self.is_at_edge_of_shop(keeper, pos) && self[object].unpaid
         });
         let (is_gold, is_box) =
             (self[object].kind == ObjectKind::GoldPiece, self[object].kind.is_box());
@@ -236,8 +237,8 @@ impl Game<'_> {
         {
             return;
         }
-        if let Some(keeper) =
-            keeper.take_if(|_| !self.costly_spot(end) || self.shop_at(from) != self.shop_at(end))
+        if let Some(keeper) = keeper
+            .take_if(|_| !self.is_tended_shop_floor(end) || self.shop_at(from) != self.shop_at(end))
         {
             if is_gold {
                 self.charge_for_gold(from, self[object].quantity, false);
@@ -269,7 +270,7 @@ impl Game<'_> {
         {
             return;
         }
-        let keeper = self.keeper_at(at).filter(|_| self.costly_spot(at));
+        let keeper = self.keeper_at(at).filter(|_| self.is_tended_shop_floor(at));
         let mut loss = 0;
         for object in self[container].contents.clone() {
             let kind = self[object].kind;

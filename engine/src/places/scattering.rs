@@ -33,7 +33,7 @@ impl Game<'_> {
         how: Scattering,
         only: Option<ObjectId>,
     ) -> i32 {
-        let keeper = self.keeper_at(centre).filter(|_| self.costly_spot(centre));
+        let keeper = self.keeper_at(centre).filter(|_| self.is_tended_shop_floor(centre));
         if let Some(keeper) = keeper {
             self.report_credit(keeper, false);
         }
@@ -47,7 +47,8 @@ impl Game<'_> {
         for Fragment { object, pos, .. } in fragments {
             if let Some(object) = object {
                 moved += if pos == centre { 0 } else { self[object].quantity };
-                let left_shop = pos != centre && keeper.is_some() && !self.costly_spot(pos);
+                let left_shop =
+                    pos != centre && keeper.is_some() && !self.is_tended_shop_floor(pos);
                 if !self.floor_consumes(object, pos, "land") {
                     if left_shop && self[object].kind == ObjectKind::GoldPiece {
                         self.add_to_bill(object, Billing::SILENT);

@@ -18,7 +18,7 @@ impl Game<'_> {
             return self.tunnel_through_door(monster, pos);
         } else if terrain == Terrain::SecretCorridor {
             self.lay_bare(pos, Terrain::Corridor);
-            self.unblock_point(pos);
+            self.unblock_light(pos);
             self.redraw(pos);
             self.feel_draft(false);
             return false;
@@ -48,7 +48,7 @@ impl Game<'_> {
         }
         self.redraw(pos);
         if self.kind_at(ObjectKind::Boulder, pos).is_none() {
-            self.unblock_point(pos);
+            self.unblock_light(pos);
         }
         false
     }
@@ -67,7 +67,7 @@ impl Game<'_> {
         let (was_seen, is_trapped) =
             (self.can_see_monster(monster), self[pos].door().contains(DoorState::TRAPPED));
         self[pos].set_door(if is_trapped { DoorState::NONE } else { DoorState::BROKEN });
-        self.recalc_block_point(pos);
+        self.update_light_block(pos);
         self.redraw(pos);
         if is_trapped
             && self.door_trap_hits_monster(monster, was_seen || self.can_see_monster(monster))
@@ -199,7 +199,7 @@ impl Game<'_> {
             }
             self.watch_digging(None, pos, true);
             self[pos].set_door(DoorState::NONE);
-            self.recalc_block_point(pos);
+            self.update_light_block(pos);
             return (!in_maze).then_some(2);
         } else if !terrain.is_obstructed() {
             return Some(0);
@@ -228,7 +228,7 @@ impl Game<'_> {
             opening = self.opening_at(pos);
         }
         self.lay_bare(pos, opening);
-        self.unblock_point(pos);
+        self.unblock_light(pos);
         (!in_maze).then_some(if terrain.is_wall() || is_tree { 2 } else { 1 })
     }
 

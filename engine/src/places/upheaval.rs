@@ -62,7 +62,7 @@ impl Game<'_> {
         {
             self.relocate(monster, Announce::Never);
         }
-        self.unblock_point(pos);
+        self.unblock_light(pos);
         self.lay_bare(pos, if opens { Terrain::Floor } else { Terrain::Stone });
         (self[pos].lit, self[pos].horizontal) = (opens, false);
         self.level.memory[pos].seen_from = 0;
@@ -145,7 +145,7 @@ impl Game<'_> {
             }
         }
         if !self.blocks_light(pos) {
-            self.unblock_point(pos);
+            self.unblock_light(pos);
         }
         self.redraw(pos);
     }

@@ -342,7 +342,7 @@ impl Game<'_> {
         (patrol.corridor, patrol.warnings) = (vec![FakeCorridor { pos: door, was }], 1);
         self.stop_timer(TimerKind::IceMelts, door);
         self.lay_bare(door, Terrain::Door);
-        self.unblock_point(door);
+        self.unblock_light(door);
     }
 
     /// Lets a guard take back the gold of a hero who has died.

@@ -97,7 +97,7 @@ impl Game<'_> {
                 self.level.objects.piles[to].get_or_insert_default().push_front(object);
                 self[object].pos = to;
                 self.enlist(object, Place::Floor);
-                self.recalc_block_point(to);
+                self.update_light_block(to);
             }
         }
     }

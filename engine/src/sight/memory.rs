@@ -112,7 +112,8 @@ impl Game<'_> {
     }
 
     /// Maps the terrain of a square that may never have been seen lit.
-    pub(crate) fn magic_map_background(&mut self, pos: Pos, note: Note) {
+    #[doc(alias = "magic_map_background")]
+    pub(crate) fn map_background_by_magic(&mut self, pos: Pos, note: Note) {
         let dark = !self.can_see(pos) && !self.level.memory[pos].was_lit;
         let glyph = match self[pos].terrain {
             Terrain::Floor if dark && self.shades_floor() => self.dark_floor().into(),

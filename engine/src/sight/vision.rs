@@ -69,7 +69,8 @@ impl Game<'_> {
         (sight.ready, sight.vision_stale) = (true, true);
     }
 
-    pub(crate) fn block_point(&mut self, pos: Pos) {
+    #[doc(alias = "block_point")]
+    pub(crate) fn block_light(&mut self, pos: Pos) {
         if self.lets_light_through(pos) {
             let sight = &mut *self.sight;
             sight.clear.remove(pos);
@@ -78,7 +79,8 @@ impl Game<'_> {
         self.note_change_in_view(pos);
     }
 
-    pub(crate) fn unblock_point(&mut self, pos: Pos) {
+    #[doc(alias = "unblock_point")]
+    pub(crate) fn unblock_light(&mut self, pos: Pos) {
         if !self.lets_light_through(pos) {
             let sight = &mut *self.sight;
             sight.clear.insert(pos);
@@ -87,8 +89,9 @@ impl Game<'_> {
         self.note_change_in_view(pos);
     }
 
-    pub(crate) fn recalc_block_point(&mut self, pos: Pos) {
-        if self.blocks_light(pos) { self.block_point(pos) } else { self.unblock_point(pos) }
+    #[doc(alias = "recalc_block_point")]
+    pub(crate) fn update_light_block(&mut self, pos: Pos) {
+        if self.blocks_light(pos) { self.block_light(pos) } else { self.unblock_light(pos) }
     }
 
     fn note_change_in_view(&mut self, pos: Pos) {
@@ -107,7 +110,7 @@ impl Game<'_> {
         self.for_each_monster(|game, mimic| {
             let pos = game[mimic].pos;
             if game[mimic].invisible && game[mimic].disguise_blocks_light() {
-                if game.sees_invisible() { game.block_point(pos) } else { game.unblock_point(pos) }
+                if game.sees_invisible() { game.block_light(pos) } else { game.unblock_light(pos) }
             }
         });
     }

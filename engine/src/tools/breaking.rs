@@ -193,7 +193,7 @@ impl Game<'_> {
         }
         self.fill_pit(pos);
         self.dunk_boulders(pos);
-        self.recalc_block_point(pos);
+        self.update_light_block(pos);
         in_shop
     }
 }

@@ -86,7 +86,7 @@ impl Game<'_> {
             }
             Terrain::SecretCorridor => {
                 self.level.cells[pos].terrain = Terrain::Corridor;
-                self.unblock_point(pos);
+                self.unblock_light(pos);
                 self.say_if_in_sight(pos, "A secret corridor is revealed.");
             }
             Terrain::SecretDoor => {
@@ -96,7 +96,7 @@ impl Game<'_> {
             }
             Terrain::Door if !self.level.cells[pos].door().is_empty() => {
                 self.level.cells[pos].set_door(DoorState::empty());
-                self.recalc_block_point(pos);
+                self.update_light_block(pos);
                 self.redraw(pos);
                 self.say_if_in_sight(pos, "The door collapses.");
                 if self.shop_at(pos).is_some() {

@@ -206,7 +206,8 @@ impl Game<'_> {
     }
 
     /// Water puts a light out, but a lantern that is carried survives anything short of a dunking.
-    pub(crate) fn splash_lit(&mut self, light: ObjectId) -> bool {
+    #[doc(alias = "splash_lit")]
+    pub(crate) fn douse_if_lit(&mut self, light: ObjectId) -> bool {
         let in_water =
             |pos, aloft: bool| self.is_pool(pos) && (!aloft || self.on_level(Landmark::Water));
         let (seen, heard, dunked) = match self[light].place {
@@ -303,7 +304,7 @@ impl Game<'_> {
     }
 
     fn burns_shop_goods(&self, object: ObjectId) -> bool {
-        self[object].unpaid && self.costly_spot(self.hero.pos)
+        self[object].unpaid && self.is_tended_shop_floor(self.hero.pos)
     }
 
     pub(super) fn use_lamp(&mut self, light: ObjectId) {

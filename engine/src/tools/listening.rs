@@ -133,7 +133,7 @@ impl Game<'_> {
                 });
             }
         }
-        self.recalc_block_point(pos);
+        self.update_light_block(pos);
         self.feel_or_redraw(pos);
         cost
     }

@@ -124,7 +124,7 @@ impl Game<'_> {
         if if carried {
             self[corpse].unpaid
         } else {
-            self.costly_spot(self[corpse].pos) && !self[corpse].no_charge
+            self.is_tended_shop_floor(self[corpse].pos) && !self[corpse].no_charge
         } {
             self.verbalize("You tin it, you bought it!");
         }

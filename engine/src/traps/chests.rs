@@ -70,7 +70,7 @@ impl Game<'_> {
     /// Tells whether the chest went with the rest of the pile.
     fn chest_explodes(&mut self, chest: ObjectId) -> bool {
         let pos = self[chest].pos;
-        let keeper = self.keeper_at(pos).filter(|_| self.costly_spot(pos));
+        let keeper = self.keeper_at(pos).filter(|_| self.is_tended_shop_floor(pos));
         let is_inside = keeper.is_some()
             && self.inside_shop(self.hero.pos).is_some()
             && self.shop_at(pos) == self.hero.rooms.shops.first().copied();
@@ -295,7 +295,7 @@ impl Game<'_> {
             self.say("You set it off!");
             self.spring_booby_trap("door", Some(BodyPart::Finger));
             self[pos].set_door(DoorState::NONE);
-            self.unblock_point(pos);
+            self.unblock_light(pos);
             self.redraw(pos);
             if self.shop_at(pos).is_some() {
                 self.add_shop_damage(pos, 0);

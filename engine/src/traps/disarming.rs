@@ -342,7 +342,7 @@ impl Game<'_> {
     #[doc(alias = "move_into_trap")]
     fn blunder_into(&mut self, trap: Trap) {
         let from = self.hero.pos;
-        let can_move = self.test_move(from, trap.pos - from, Probe::Test);
+        let can_move = self.test_step(from, trap.pos - from, Probe::Test);
         let dragged = (can_move && self.punished()).then(|| self.drag_ball(trap.pos, true));
         if !can_move || dragged.is_some_and(|dragged| dragged.is_none()) {
             return say!(self, "Fortunately, you don't move {} it.", trap.kind.preposition());

@@ -11,7 +11,7 @@ impl Game<'_> {
         }
         self.hero.trap_time = turns;
         self.hero.trap_kind = (turns != 0).then_some(kind);
-        self.float_vs_flight();
+        self.settle_levitation_and_flight();
     }
 
     #[doc(alias = "reset_utrap")]
@@ -127,7 +127,7 @@ impl Game<'_> {
         if self.flying() {
             self.say("You are no longer able to control your flight.");
         }
-        self.float_vs_flight();
+        self.settle_levitation_and_flight();
         self.announce_burden();
     }
 
@@ -179,7 +179,7 @@ impl Game<'_> {
         self.interrupt();
         let flight_was_blocked = !self[Property::Flying].blocked.is_empty();
         if flight_was_blocked {
-            self.float_vs_flight();
+            self.settle_levitation_and_flight();
         }
         if flight_was_blocked && self.flying() {
             self.say("You have stopped levitating and are now flying.");
@@ -199,7 +199,7 @@ impl Game<'_> {
 
     fn stop_straining_upward(&mut self) {
         let held_by_trap = self[Property::Levitation].blocked == WornMask::SPECIAL;
-        self.float_vs_flight();
+        self.settle_levitation_and_flight();
         if held_by_trap && self.hero_trapped() {
             let hold = match self.hero.trap_kind {
                 Some(Trapped::BearTrap) => "trap's jaws",

@@ -212,7 +212,7 @@ impl Game<'_> {
             self[pos].flags = 0;
         }
         self.unearth_objects(pos);
-        self.recalc_block_point(pos);
+        self.update_light_block(pos);
     }
 
     /// What is left where a wall has been dug through.

@@ -92,7 +92,7 @@ impl Game<'_> {
         }
         self.fill_pit(pos);
         self.dunk_boulders(pos);
-        self.recalc_block_point(pos);
+        self.update_light_block(pos);
         self.check_changed_square(pos, old);
     }
 }

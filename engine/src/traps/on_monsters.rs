@@ -257,7 +257,7 @@ impl Game<'_> {
             _ => {
                 for object in self.inventory_of(victim) {
                     if self[object].lit && ![weapon, second_weapon].contains(&Some(object)) {
-                        self.splash_lit(object);
+                        self.douse_if_lit(object);
                     }
                 }
                 return self

@@ -262,7 +262,7 @@ impl Game<'_> {
 
     fn bill_for_goods_carried_off(&mut self, monster: MonsterId, from: Pos) {
         let Some(&first) = self[monster].inventory.first() else { return };
-        if !self.level.flags.has_shop || self.costly_spot(self[monster].pos) {
+        if !self.level.flags.has_shop || self.is_tended_shop_floor(self[monster].pos) {
             return;
         }
         let owner = self.owner_of(first, from);

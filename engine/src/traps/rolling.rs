@@ -96,7 +96,7 @@ impl Game<'_> {
             }
             self[pos].set_door(DoorState::BROKEN);
             if run.squares_left > 0 {
-                self.recalc_block_point(pos);
+                self.update_light_block(pos);
             }
         }
         let next = Some(pos + run.way).filter(|next| run.squares_left > 0 && next.on_map())?;

@@ -39,7 +39,7 @@ impl Game<'_> {
         surely: bool,
         explosions: &mut Option<Explosions>,
     ) -> Harm {
-        if self.splash_lit(object) {
+        if self.douse_if_lit(object) {
             return Harm::Damaged;
         }
         let name = name.map_or_else(|| self.specific_name(object), str::to_string);

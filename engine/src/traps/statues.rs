@@ -196,7 +196,7 @@ impl Game<'_> {
             && is_stock
             && let Some(keeper) = self.keeper_at(pos)
             && keeper != monster
-            && self.costly_spot(pos)
+            && self.is_tended_shop_floor(pos)
         {
             self.stolen_value(statue, pos, Redress::AMICABLE.only_if(self[keeper].peaceful));
         }

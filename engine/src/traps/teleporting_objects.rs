@@ -47,14 +47,14 @@ impl Game<'_> {
             return;
         };
         let unpaid = self[object].unpaid;
-        if !(self.costly_spot(from) || unpaid && self.is_at_edge_of_shop(keeper, from)) {
+        if !(self.is_tended_shop_floor(from) || unpaid && self.is_at_edge_of_shop(keeper, from)) {
             return;
         }
         let stays_with_hero = self
             .shop_at(self.hero.pos)
             .is_some_and(|shop| self.rooms_at(self[keeper].pos).contains(&shop))
             && self.rooms_at(from).first().is_some_and(|room| self.rooms_at(to).contains(room));
-        if stays_with_hero && self.costly_spot(to) {
+        if stays_with_hero && self.is_tended_shop_floor(to) {
             if unpaid {
                 self.take_off_bill(object, keeper);
             }

@@ -43,7 +43,7 @@ impl Game<'_> {
         if self.monsters.store.needs_sweep() {
             self.monsters.store.sweep();
         }
-        self.clear_bypasses();
+        self.forget_bypasses();
     }
 
     fn wait_for_hero_to_be_ready(&mut self) {

@@ -108,10 +108,10 @@ impl Game<'_> {
                 );
             }
             self.fill_pit(pos);
-            self.recalc_block_point(pos);
+            self.update_light_block(pos);
             self.monster_springs_trap(monster, Trigger::BUNGLED);
         } else if self.make_trap(pos, TrapKind::Hole).is_some() {
-            self.recalc_block_point(pos);
+            self.update_light_block(pos);
             self.see_trap(pos);
             let floor = self.surface(pos);
             if in_sight {
@@ -159,7 +159,7 @@ impl Game<'_> {
         }
         if self.terrain(pos) == Terrain::SecretCorridor {
             self.replace_terrain(pos, Terrain::Corridor);
-            self.unblock_point(pos);
+            self.unblock_light(pos);
         }
         if in_sight {
             self.see_trap(pos);

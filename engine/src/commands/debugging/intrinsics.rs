@@ -104,7 +104,7 @@ impl Game<'_> {
             let (property, name) = pick.value;
             self.prolong(property, name, pick.count.unwrap_or(USUAL_TURNS));
             if matches!(property, Levitation | Flying) {
-                self.float_vs_flight();
+                self.settle_levitation_and_flight();
             }
             if property == ProtectionFromShapeChangers {
                 self.suppress_shape_changers();

@@ -150,7 +150,8 @@ impl Game<'_> {
     #[doc(alias = "breakchestlock")]
     pub(crate) fn smash_box(&mut self, chest: ObjectId) {
         let here = self.hero.pos;
-        let shop = self.hero.rooms.shops.first().copied().filter(|_| self.costly_spot(here));
+        let shop =
+            self.hero.rooms.shops.first().copied().filter(|_| self.is_tended_shop_floor(here));
         let peaceful =
             shop.and_then(|shop| self.keeper_of(shop)).map(|keeper| self[keeper].peaceful);
         let charge = |game: &mut Self, object| {

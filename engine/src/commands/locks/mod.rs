@@ -384,7 +384,7 @@ impl Game<'_> {
         match lock {
             Lock::Door(pos) if trapped => {
                 self.set_off_door_trap(pos);
-                self.unblock_point(pos);
+                self.unblock_light(pos);
                 self.redraw(pos);
             }
             Lock::Door(pos) => {

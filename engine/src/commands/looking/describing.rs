@@ -190,7 +190,8 @@ impl Game<'_> {
             }
             _ => {}
         }
-        self[object].no_charge = kind == ObjectKind::StrangeObject && self.costly_spot(pos);
+        self[object].no_charge =
+            kind == ObjectKind::StrangeObject && self.is_tended_shop_floor(pos);
         self[object].place = Place::Floor;
         self[object].pos = pos;
         object

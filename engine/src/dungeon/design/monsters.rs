@@ -200,7 +200,7 @@ impl Builder<'_, '_> {
             self[monster].disguise = plan.disguise;
             let pos = self[monster].pos;
             if self.blocks_light(pos) {
-                self.block_point(pos);
+                self.block_light(pos);
             }
         }
         if let Some(peaceful) = plan.peaceful {

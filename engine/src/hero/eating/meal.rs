@@ -321,7 +321,8 @@ impl Game<'_> {
     }
 
     /// The corpse that is being eaten is getting up.
-    pub(crate) fn cant_finish_meal(&mut self, corpse: ObjectId) {
+    #[doc(alias = "cant_finish_meal")]
+    pub(crate) fn interrupt_meal_of(&mut self, corpse: ObjectId) {
         if self.is_being_eaten(corpse) {
             self.hero.dining.meal = Meal::default();
             self[corpse].uneaten = self[corpse].uneaten.max(1);

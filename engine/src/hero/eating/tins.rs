@@ -145,7 +145,7 @@ impl Game<'_> {
         let for_sale = if self[tin].is_carried() {
             self[tin].unpaid
         } else {
-            self.costly_spot(self[tin].pos) && !self[tin].no_charge
+            self.is_tended_shop_floor(self[tin].pos) && !self[tin].no_charge
         };
         if for_sale {
             let tin = self.split_off_at_most(tin, 1);

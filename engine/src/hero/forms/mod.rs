@@ -144,7 +144,7 @@ impl Game<'_> {
         ] {
             self[property].intrinsic.set(Intrinsic::FORM, has);
         }
-        self.float_vs_flight();
+        self.settle_levitation_and_flight();
         let hunts_people = matches!(form, Species::Vampire | Species::VampireLeader);
         let prey = matches!(form, Species::PurpleWorm | Species::BabyPurpleWorm)
             .then_some(Species::Shrieker);
@@ -159,17 +159,19 @@ impl Game<'_> {
     }
 
     /// Levitation overrides flight, and being stuck in the floor overrides both.
-    pub(crate) fn float_vs_flight(&mut self) {
+    #[doc(alias = "float_vs_flight")]
+    pub(crate) fn settle_levitation_and_flight(&mut self) {
         let stuck = self.hero_trapped() && !self.trapped_in(Trapped::Pit);
         let (floats, flies) =
             (self[Property::Levitation].has_source(), self[Property::Flying].has_source());
         self[Property::Flying].blocked.set(WornMask::SPECIAL, floats || flies && stuck);
         self[Property::Levitation].blocked.set(WornMask::SPECIAL, floats && stuck);
-        self.steed_vs_stealth();
+        self.settle_stealth_in_saddle();
         self.status_changed();
     }
 
-    pub(crate) fn steed_vs_stealth(&mut self) {
+    #[doc(alias = "steed_vs_stealth")]
+    pub(crate) fn settle_stealth_in_saddle(&mut self) {
         let clatters = self.hero.steed.is_some() && !self.flying() && !self.levitating();
         self[Property::Stealth].blocked.set(WornMask::OUTSIDE, clatters);
     }

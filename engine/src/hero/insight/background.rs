@@ -188,7 +188,7 @@ impl State {
             "Autopickup",
             if !self.options.autopickup {
                 "off".to_owned()
-            } else if self.costly_spot(self.hero.pos) {
+            } else if self.is_tended_shop_floor(self.hero.pos) {
                 "on, but temporarily disabled while inside the shop".to_owned()
             } else if classes.is_empty() {
                 format!("on for all types{exceptions}")

@@ -163,7 +163,7 @@ impl Game<'_> {
             }
             if self[Property::Flying].is_blocked() {
                 self[Property::Flying].blocked -= WornMask::OUTSIDE;
-                self.float_vs_flight();
+                self.settle_levitation_and_flight();
                 if self.flying() {
                     self.say("You start flying.");
                 }
@@ -276,7 +276,7 @@ impl Game<'_> {
             self.tell_of_removal(boots);
         }
         self[Property::Levitation].timeout = 0;
-        self.float_vs_flight();
+        self.settle_levitation_and_flight();
     }
 
     fn crash_onto_sink(&mut self) {
@@ -307,7 +307,6 @@ impl Game<'_> {
             None => format!("under your {}", plural(self.body_part(BodyPart::Foot))),
         };
         self.feel(&format!("a strange vibration {place}."));
-        self.hero.milestones.felt_vibration = true;
         let candelabrum = self.carrying(ObjectKind::CandelabrumOfInvocation);
         if let Some(candelabrum) =
             candelabrum.filter(|&it| self[it].enchantment == 7 && self[it].lit)

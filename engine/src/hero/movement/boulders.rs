@@ -192,7 +192,7 @@ impl Game<'_> {
     }
 
     fn roll_boulder(&mut self, boulder: ObjectId, from: Pos, to: Pos) -> ControlFlow<bool> {
-        let costly = self.costly_spot(from);
+        let costly = self.is_tended_shop_floor(from);
         self.disturb_buried_zombies(from);
         if let Some(trap) = self.trap_at(to)
             && self.boulder_meets_trap(boulder, trap, costly)
@@ -247,7 +247,7 @@ impl Game<'_> {
     fn bill_pushed_boulder(&mut self, boulder: ObjectId, from: Pos, was_costly: bool) {
         let to = self[boulder].pos;
         let keeper = self.shop_at(to).and_then(|shop| self.keeper_of(shop));
-        let costly = self.costly_spot(to);
+        let costly = self.is_tended_shop_floor(to);
         if was_costly && !costly {
             self.add_to_bill(boulder, Billing::empty());
         } else if let Some(keeper) =

@@ -140,7 +140,7 @@ impl Game<'_> {
         if worse
             && !self.blind()
             && !self.hallucinating()
-            && self.test_move(here, step, Probe::Test)
+            && self.test_step(here, step, Probe::Test)
         {
             let gas = if cloud == Some(true) { "poison gas" } else { "vapor" };
             if self.balks_at(&format!("{} into that {gas} cloud?", self.hero_locomotion("Step"))) {
@@ -148,7 +148,7 @@ impl Game<'_> {
             }
         }
         let Some(trap) = self.seen_trap_at(pos) else { return false };
-        if !self.test_move(here, step, Probe::Test)
+        if !self.test_step(here, step, Probe::Test)
             || !self.hallucinating() && self.is_clearly_immune_to(trap.kind)
         {
             return false;

@@ -55,7 +55,7 @@ impl Game<'_> {
         };
         self.delete_object(boulder);
         self.say("You eat the boulder.");
-        self.recalc_block_point(pos);
+        self.update_light_block(pos);
         self.redraw(pos);
         cell.terrain.is_obstructed() || self.closed_door(pos) || self.boulder_at(pos)
     }
@@ -107,7 +107,7 @@ impl Game<'_> {
             self[pos].terrain = Terrain::Corridor;
             "You chew a passage through the rock.".to_owned()
         };
-        self.recalc_block_point(pos);
+        self.update_light_block(pos);
         self.redraw(pos);
         self.say(&message);
         if shop_property {

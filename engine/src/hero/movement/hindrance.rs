@@ -8,7 +8,7 @@ impl Game<'_> {
         let burden = self.encumbrance();
         if self[Property::Levitation].blocked.contains(WornMask::SPECIAL) {
             // C lifts the block to weigh the hero, and then works it out again.
-            self.float_vs_flight();
+            self.settle_levitation_and_flight();
         }
         let faint = if self.polymorphed() { 5 } else { 10 };
         let exhausted = self.current_hp() < faint && self.current_hp() != self.current_max_hp();

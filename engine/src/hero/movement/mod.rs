@@ -161,7 +161,7 @@ impl Game<'_> {
             if !self.hero_trapped() {
                 // Updating the status for the message weighs the hero, which gives levitation back.
                 if will_weigh && self[Property::Levitation].has_source() {
-                    self.float_vs_flight();
+                    self.settle_levitation_and_flight();
                 }
                 self.status_changed();
                 self.release_from_trap(true);
@@ -170,7 +170,7 @@ impl Game<'_> {
                 return false;
             }
         }
-        if !self.test_move(self.hero.pos, target - self.hero.pos, Probe::Move) {
+        if !self.test_step(self.hero.pos, target - self.hero.pos, Probe::Move) {
             if !self.command.door_opened {
                 self.balk();
             }

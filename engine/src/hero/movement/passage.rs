@@ -80,7 +80,8 @@ impl State {
 }
 
 impl Game<'_> {
-    pub(crate) fn test_move(&mut self, from: Pos, step: Direction, probe: Probe) -> bool {
+    #[doc(alias = "test_move")]
+    pub(crate) fn test_step(&mut self, from: Pos, step: Direction, probe: Probe) -> bool {
         self.command.door_opened = false;
         let to = from + step;
         if !to.on_map() || !self.may_enter(to, step, probe) || !self.fits_between(from, to, probe) {

@@ -66,7 +66,7 @@ impl Game<'_> {
             && self.can_crawl_to(destination)
         {
             self.stop_running();
-            if self.test_move(here, destination - here, Probe::Test) {
+            if self.test_step(here, destination - here, Probe::Test) {
                 self.hero.direction = destination - here;
                 self.command.last_destination = None;
                 return self.interrupt();
@@ -127,7 +127,7 @@ impl Game<'_> {
             return;
         }
         self.hero.direction = (destination - here).signum();
-        if self.test_move(here, self.hero.direction, Probe::Test) {
+        if self.test_step(here, self.hero.direction, Probe::Test) {
             self.mark_travelled()
         } else {
             self.give_up_journey()
@@ -149,7 +149,7 @@ impl Game<'_> {
                     // Doors, boulders and traps hold the search up for three waves.
                     let slow = self.closed_door(pos) && !self.phasing() && !self.hero_oozes()
                         || self.boulder_at(pos) && !self.could_share_with_boulder(pos)
-                        || self.test_move(pos, step, Probe::Hazard);
+                        || self.test_step(pos, step, Probe::Hazard);
                     if slow && waves[pos] > wave - 3 {
                         if !std::mem::replace(&mut waits, true) {
                             front.push(pos);
@@ -158,7 +158,7 @@ impl Game<'_> {
                     }
                     let known = self.level.memory[next].seen_from != 0
                         || !self.blind() && self.could_see(next);
-                    if !self.test_move(pos, step, Probe::Travel) || !known {
+                    if !self.test_step(pos, step, Probe::Travel) || !known {
                         continue;
                     } else if next == goal && !survey {
                         return Flood { waves, last_step: Some(pos) };

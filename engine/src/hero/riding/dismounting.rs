@@ -39,7 +39,7 @@ impl Game<'_> {
                 if !pos.on_map()
                     || !self.accessible(pos)
                     || self.monster_at(pos).is_some()
-                    || !self.test_move(self.hero.pos, step, Probe::Test)
+                    || !self.test_step(self.hero.pos, step, Probe::Test)
                 {
                     continue;
                 }

@@ -227,7 +227,7 @@ impl Game<'_> {
         if !self.punished() && (self.hero.stuck_to.is_some() || self.hero_trapped()) {
             return Some("You are stuck here for now.".to_owned());
         }
-        if self.punished() || !self.test_move(self.hero.pos, self.hero.direction, Probe::Test) {
+        if self.punished() || !self.test_step(self.hero.pos, self.hero.direction, Probe::Test) {
             return Some(format!(
                 "You are unable to swing your {} over.",
                 self.body_part(BodyPart::Leg)
@@ -348,7 +348,7 @@ impl Game<'_> {
         }
         let was_stealthy = self.stealthy();
         self.hero.steed = steed;
-        self.steed_vs_stealth();
+        self.settle_stealth_in_saddle();
         if self.stealthy() != was_stealthy {
             self.say(if was_stealthy {
                 "You aren't stealthy anymore."
@@ -413,7 +413,7 @@ impl Game<'_> {
             "You adjust yourself in the saddle on {}.",
             if old == self[steed].species { name } else { name.replacen("your ", "your new ", 1) }
         );
-        self.steed_vs_stealth();
+        self.settle_stealth_in_saddle();
     }
 
     #[doc(alias = "stucksteed")]

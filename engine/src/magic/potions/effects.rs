@@ -422,7 +422,7 @@ impl Game<'_> {
         if self.levitating() && self.level.cells[self.hero.pos].terrain == Terrain::Sink {
             self.arrive_on_square(false);
         }
-        self.float_vs_flight();
+        self.settle_levitation_and_flight();
         plain_unless(!noticed)
     }
 

@@ -427,7 +427,7 @@ impl Game<'_> {
             {
                 self.reveal_secret_door(pos);
                 if self.on_level(Landmark::Rogue) {
-                    self.unblock_point(pos);
+                    self.unblock_light(pos);
                 }
             }
         }

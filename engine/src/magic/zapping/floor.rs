@@ -107,7 +107,7 @@ impl Game<'_> {
             self.add_shop_damage(pos, if ray.by_hero { 400 } else { 0 });
         }
         self.level.cells[pos].set_door(remains);
-        self.recalc_block_point(pos);
+        self.update_light_block(pos);
         if seen {
             self.say(sight);
             self.redraw(pos);

@@ -160,9 +160,9 @@ impl Game<'_> {
 
     fn consume_by_polymorph(&mut self, object: ObjectId) {
         let pos = self[object].pos;
-        if self.costly_spot(pos) && self.shop_of_hero().is_some() {
+        if self.is_tended_shop_floor(pos) && self.shop_of_hero().is_some() {
             self.add_to_bill(object, Billing::empty());
-        } else if self.costly_spot(pos) {
+        } else if self.is_tended_shop_floor(pos) {
             self.stolen_value(object, pos, Redress::empty());
         }
         self.delete_object(object);
@@ -355,7 +355,7 @@ impl Game<'_> {
     pub(crate) fn fracture_rock(&mut self, rock: ObjectId) {
         let by_hero = !self.turn.monsters_moving;
         if let Some(pos) =
-            self.object_location(rock).filter(|&pos| by_hero && self.costly_spot(pos))
+            self.object_location(rock).filter(|&pos| by_hero && self.is_tended_shop_floor(pos))
             && let Some(shop) = self.shop_at(pos)
             && self.is_billable(rock, shop)
             && let Some(keeper) = self.keeper_of(shop)
@@ -382,7 +382,7 @@ impl Game<'_> {
             self.extract(rock);
             self.place_object(rock, pos);
             if !self.blocks_light(pos) {
-                self.unblock_point(pos);
+                self.unblock_light(pos);
                 self.update_vision();
             }
             if self.can_see(pos) {

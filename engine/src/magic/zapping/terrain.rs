@@ -290,7 +290,7 @@ impl Game<'_> {
             }
             Terrain::SecretCorridor => {
                 self.level.cells[pos].terrain = Terrain::Corridor;
-                self.unblock_point(pos);
+                self.unblock_light(pos);
                 self.redraw(pos);
                 self.say("Probing exposes a secret corridor.");
                 learned = true;
@@ -326,7 +326,7 @@ impl Game<'_> {
     /// Returns whether the hero saw it.
     pub(super) fn expose_secret_door(&mut self, pos: Pos, message: &str) -> bool {
         self.reveal_secret_door(pos);
-        self.recalc_block_point(pos);
+        self.update_light_block(pos);
         self.redraw(pos);
         if self.can_see(pos) {
             self.say(message);

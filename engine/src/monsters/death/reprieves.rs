@@ -116,7 +116,7 @@ impl Game<'_> {
         }
         self.locate(Actor::Hero);
         self[pos].set_door(DoorState::NONE);
-        self.recalc_block_point(pos);
+        self.update_light_block(pos);
         if trapped && self.suffer_door_blast(monster) && self.can_spot(monster) && !self.unaware() {
             say_at!(self, monster, "{} is destroyed!", self.name_cap(monster));
         }

@@ -44,7 +44,7 @@ impl Game<'_> {
         self[mimic].disguise_seen = false;
         self[mimic].disguise_detail = self.detail_for(disguise);
         if self.blocks_light(pos) {
-            self.block_point(pos);
+            self.block_light(pos);
         }
     }
 

@@ -234,7 +234,7 @@ impl Game<'_> {
     }
 
     fn newborn(&mut self, species: Species, pos: Pos, how: Making) -> MonsterId {
-        let ident = self.next_ident();
+        let ident = self.next_serial_number();
         let asleep = how.contains(Making::ASLEEP);
         let monster =
             self.monsters.store.insert(Monster { ident, species, asleep, ..Monster::default() });

@@ -49,7 +49,7 @@ impl Game<'_> {
                 .filter(|&spot| self.monster_at(spot).is_none())?;
         }
         let mut copy = Monster {
-            ident: self.next_ident(),
+            ident: self.next_serial_number(),
             hp: original.hp / 2,
             cloned: true,
             ..original.clone()

@@ -197,7 +197,7 @@ impl Game<'_> {
         };
         self[pos].set_door(if trapped { DoorState::NONE } else { state });
         self.redraw(pos);
-        self.recalc_block_point(pos);
+        self.update_light_block(pos);
         self.update_vision();
         let seen = was_in_sight || self.can_see(pos);
         match (seen, self.can_spot(monster)) {

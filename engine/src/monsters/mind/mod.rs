@@ -120,7 +120,7 @@ impl Game<'_> {
         if self.any_light() {
             self.sight.vision_stale = true;
         }
-        self.clear_bypasses();
+        self.forget_bypasses();
         self.forget_split();
         self.sweep_dead_monsters();
         if self.is_departing() {
@@ -153,7 +153,7 @@ impl Game<'_> {
         diagnostic!(self, "movemon_turn[{}@{pos} mv={movement}->{left}]", species.index());
         self[monster].movement = left;
         self.update_vision_if_stale();
-        self.clear_bypasses();
+        self.forget_bypasses();
         self.forget_split();
         if !(self.monster_meets_liquid(monster)
             || self.spends_move_dressing(monster)

@@ -283,7 +283,7 @@ impl Game<'_> {
         let item = &self[object];
         if item.kind == ObjectKind::Rock
             || self.is_branch_prize(object)
-            || !item.no_charge && self.costly_spot(item.pos)
+            || !item.no_charge && self.is_tended_shop_floor(item.pos)
         {
             return false;
         }

@@ -175,7 +175,9 @@ impl Game<'_> {
     fn hex_is_useless(&mut self, caster: MonsterId, hex: Hex) -> bool {
         let it = &self[caster];
         match hex {
-            Hex::Aggravate => it.peaceful || !self.has_aggravatables(caster) && !self.one_in(100),
+            Hex::Aggravate => {
+                it.peaceful || !self.has_monsters_to_aggravate(caster) && !self.one_in(100)
+            }
             Hex::SummonNasties | Hex::Insects => it.peaceful || !self.could_see(it.pos),
             Hex::DoubleTrouble => it.peaceful || !it.is_wizard || self.monsters.wizards > 1,
             Hex::HasteSelf => it.own_tempo == Tempo::Fast,

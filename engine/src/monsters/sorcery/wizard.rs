@@ -88,7 +88,8 @@ impl State {
         self.in_wizard_tower(self[monster].pos) == self.in_wizard_tower(self.hero.pos)
     }
 
-    pub(super) fn has_aggravatables(&self, caster: MonsterId) -> bool {
+    #[doc(alias = "has_aggravatables")]
+    pub(super) fn has_monsters_to_aggravate(&self, caster: MonsterId) -> bool {
         let dormant = |it: &Monster| {
             !it.is_dead() && (it.strategy.contains(Strategy::WAIT_FOR_HERO) || it.is_helpless())
         };

@@ -188,7 +188,7 @@ impl Game<'_> {
         let rings = |game: &Self| (game.objects.worn.left_ring, game.objects.worn.right_ring);
         let (had_gloves, had_rings) = (self.objects.worn.gloves.is_some(), rings(self));
         if self.objects.artifacts.retouching == 0 {
-            self.clear_bypasses();
+            self.forget_bypasses();
         }
         self.objects.artifacts.retouching += 1;
         for slot in [WornMask::ALTERNATE, WornMask::WEAPON] {
@@ -218,7 +218,7 @@ impl Game<'_> {
         }
         self.objects.artifacts.retouching -= 1;
         if self.objects.artifacts.retouching == 0 {
-            self.clear_bypasses();
+            self.forget_bypasses();
         }
     }
 }

@@ -28,7 +28,7 @@ impl Game<'_> {
         }
         self.free_object(cause);
         let Object { pos, no_charge, .. } = self[bag];
-        if !self[bag].is_carried() && self.costly_spot(pos) {
+        if !self[bag].is_carried() && self.is_tended_shop_floor(pos) {
             self.add_to_bill(bag, Billing::empty());
             self[bag].no_charge = no_charge;
         }
@@ -73,8 +73,8 @@ impl Game<'_> {
         }
         let (here, keeper) =
             (self.hero.pos, self.hero.rooms.shops.first().and_then(|&shop| self.keeper_of(shop)));
-        let keeper =
-            keeper.filter(|_| if held { self[object].unpaid } else { self.costly_spot(here) });
+        let keeper = keeper
+            .filter(|_| if held { self[object].unpaid } else { self.is_tended_shop_floor(here) });
         let loss = keeper.map_or(0, |keeper| {
             self.stolen_value(
                 object,

@@ -405,7 +405,7 @@ impl Game<'_> {
         }
         let in_shop = !self[container].is_carried()
             && self.level.flags.has_shop
-            && self.costly_spot(self.hero.pos);
+            && self.is_tended_shop_floor(self.hero.pos);
         if in_shop && kind != ObjectKind::GoldPiece {
             if std::mem::take(&mut open.nothing_offered) {
                 self.set_selling(if self[container].no_charge {
@@ -471,7 +471,7 @@ impl Game<'_> {
         if !self[object].unpaid
             && !self[container].is_carried()
             && self.level.flags.has_shop
-            && self.costly_spot(at)
+            && self.is_tended_shop_floor(at)
         {
             self[object].pos = at;
             self.add_to_bill(object, Billing::empty());

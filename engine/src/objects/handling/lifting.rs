@@ -285,7 +285,9 @@ impl Game<'_> {
     pub(crate) fn take_from_floor(&mut self, object: ObjectId) -> ObjectId {
         let at = self[object].pos;
         let shop = self.shop_at(at).filter(|_| {
-            !self.hero.swallowed && self.objects.worn.ball != Some(object) && self.costly_spot(at)
+            !self.hero.swallowed
+                && self.objects.worn.ball != Some(object)
+                && self.is_tended_shop_floor(at)
         });
         self.extract(object);
         if at.on_map() {

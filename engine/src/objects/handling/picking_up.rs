@@ -20,7 +20,7 @@ impl Game<'_> {
             _ if object.place == Place::Floor
                 && !object.no_charge
                 && self.level.flags.has_shop
-                && self.costly_spot(object.pos) =>
+                && self.is_tended_shop_floor(object.pos) =>
             {
                 false
             }

@@ -184,7 +184,7 @@ impl Game<'_> {
     fn lies_in_shop(&self, container: ObjectId) -> bool {
         !self[container].is_carried()
             && self.level.flags.has_shop
-            && self.costly_spot(self[container].pos)
+            && self.is_tended_shop_floor(self[container].pos)
     }
 
     fn tip_out_charges(&mut self, source: ObjectId, target: Option<ObjectId>) {
@@ -236,7 +236,7 @@ impl Game<'_> {
             !self.hero.swallowed && self.terrain(pos) == Terrain::Altar,
         );
         let (mut terse, mut loss) =
-            (!(high || on_altar || self.level.flags.has_shop && self.costly_spot(pos)), 0);
+            (!(high || on_altar || self.level.flags.has_shop && self.is_tended_shop_floor(pos)), 0);
         let (objects, s) = if contents.len() > 1 { ("Objects", "") } else { ("An object", "s") };
         self[container].contents_known = true;
         match target {

@@ -55,7 +55,7 @@ impl Game<'_> {
             let mut blank = Object { age: game.moves().max(1), ..Object::blank(kind) };
             blank.forget();
             let object = game.objects.store.insert(blank);
-            game[object].ident = game.next_ident();
+            game[object].ident = game.next_serial_number();
             if roll != Roll::Plain {
                 game.roll_particulars(object, roll);
             }

@@ -110,9 +110,9 @@ impl<'run> Game<'run> {
     #[doc(alias = "shk_your", alias = "Shk_Your")]
     pub(crate) fn owner_prefix(&mut self, object: ObjectId) -> String {
         let Object { unpaid, place, no_charge, .. } = self[object];
-        let stock = self
-            .object_location(object)
-            .filter(|&at| unpaid || place == Place::Floor && !no_charge && self.costly_spot(at));
+        let stock = self.object_location(object).filter(|&at| {
+            unpaid || place == Place::Floor && !no_charge && self.is_tended_shop_floor(at)
+        });
         let owner = match (self[object].corpse_of(), stock, place) {
             (Some(species), ..) if species.has_proper_name() => return String::new(),
             (Some(species), ..) if species.is_titled() => None,

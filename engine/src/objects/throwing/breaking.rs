@@ -95,7 +95,7 @@ impl Game<'_> {
         }
         if by_hero && (how == Breakage::FromPack || self[object].unpaid) {
             self.settle_thrown_ware(object, at, true);
-        } else if by_hero && !self[object].no_charge && self.costly_spot(at) {
+        } else if by_hero && !self[object].no_charge && self.is_tended_shop_floor(at) {
             self.answer_for_breakage(object, at);
         }
         if !matches!(kind, ObjectKind::Boulder | ObjectKind::Statue) {
@@ -177,7 +177,7 @@ impl Game<'_> {
     pub(super) fn settle_thrown_ware(&mut self, object: ObjectId, at: Pos, broken: bool) {
         let shop = self.shop_of_hero();
         let Some(keeper) = shop.and_then(|shop| self.keeper_of(shop)) else { return };
-        if broken || !self.costly_spot(at) || self.shop_at(at) != shop {
+        if broken || !self.is_tended_shop_floor(at) || self.shop_at(at) != shop {
             if self.is_unpaid(object) {
                 self.stolen_value(
                     object,

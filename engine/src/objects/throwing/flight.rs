@@ -189,7 +189,7 @@ impl Game<'_> {
         let (kicked, way) = (how == Propulsion::Kicked, self.hero.direction);
         if kicked
             && ((self[missile].class() == ObjectClass::Coin && self.has_objects_at(pos))
-                || self.falls_to_next_level(missile, pos, self.costly_spot(pos)))
+                || self.falls_to_next_level(missile, pos, self.is_tended_shop_floor(pos)))
         {
             return false;
         }
@@ -206,7 +206,7 @@ impl Game<'_> {
         }
         let (boulder, chained) =
             (self.kind_at(ObjectKind::Boulder, pos), self.objects.worn.ball == Some(missile));
-        if boulder.is_none() && (!chained || self.test_move(pos - way, way, Probe::Test)) {
+        if boulder.is_none() && (!chained || self.test_step(pos - way, way, Probe::Test)) {
             return !(chained
                 && self.level.flags.sokoban_rules
                 && self

@@ -59,7 +59,7 @@ impl Game<'_> {
                 }
             }
             AmuletOfFlying => {
-                self.float_vs_flight();
+                self.settle_levitation_and_flight();
                 effect = (self.flying() && !was_flying).then_some("You are now in flight.");
             }
             AmuletOfGuarding => {
@@ -145,7 +145,7 @@ impl Game<'_> {
                 self[Property::Sleepy].timeout = 0
             }
             AmuletOfFlying => {
-                self.float_vs_flight();
+                self.settle_levitation_and_flight();
                 revealed = was_flying && !self.flying();
                 if revealed {
                     self.status_changed();
@@ -236,7 +236,7 @@ impl Game<'_> {
                     self.arrive_on_square(false);
                 }
             }
-            RingOfLevitation => self.float_vs_flight(),
+            RingOfLevitation => self.settle_levitation_and_flight(),
             RingOfProtectionFromShapeChangers => self.suppress_shape_changers(),
             _ => self.apply_ring_bonus(ring, 1),
         }
@@ -289,7 +289,7 @@ impl Game<'_> {
                 self.learn_ring(ring, true);
             }
             RingOfLevitation if self[Property::Levitation].blocked.contains(WornMask::OUTSIDE) => {
-                self.float_vs_flight()
+                self.settle_levitation_and_flight()
             }
             RingOfLevitation => {
                 self.float_down(false, WornMask::empty());

@@ -179,7 +179,7 @@ impl Game<'_> {
                     self.arrive_on_square(false);
                 }
             }
-            LevitationBoots => self.float_vs_flight(),
+            LevitationBoots => self.settle_levitation_and_flight(),
             GauntletsOfPower => {
                 self.learn_kind(kind);
                 self.status_changed();

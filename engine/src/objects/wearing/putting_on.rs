@@ -306,7 +306,7 @@ impl Game<'_> {
             }
             if kind == ObjectKind::LevitationBoots {
                 // The original weighs the hero's load as if they were off, and in putting them back ends flight.
-                self.float_vs_flight();
+                self.settle_levitation_and_flight();
             }
             self.reset_taking_off();
         }

@@ -112,7 +112,7 @@ impl Game<'_> {
                 }
                 self.learn_kind(kind);
             }
-            LevitationBoots => self.float_vs_flight(),
+            LevitationBoots => self.settle_levitation_and_flight(),
             _ => {}
         }
         self.objects.dressing.cancelled = false;

@@ -300,7 +300,7 @@ impl Game<'_> {
             if self.trapped_in(Trapped::Lava) && !self.is_lava(self.hero.pos) {
                 self.release_from_trap(false);
             }
-            self.recalc_block_point(here);
+            self.update_light_block(here);
         }
         // A count that drifting clouds or bubbles have outdated stays too high, and is still heard.
         match (old, self[here].terrain) {

@@ -29,7 +29,7 @@ impl Game<'_> {
         };
         let (top, contents) =
             (&self[self.outermost_of(object)], &self.with_all_contents(object)[1..]);
-        let on_display = top.place == Place::Floor && self.costly_spot(top.pos);
+        let on_display = top.place == Place::Floor && self.is_tended_shop_floor(top.pos);
         let wares = contents
             .iter()
             .filter(|&&it| self[it].unpaid || on_display && !self[it].no_charge)
@@ -130,7 +130,9 @@ impl Game<'_> {
 
     #[doc(alias = "costly_gold")]
     pub(crate) fn charge_for_gold(&mut self, at: Pos, amount: i32, silent: bool) {
-        let Some(keeper) = self.keeper_at(at).filter(|_| self.costly_spot(at)) else { return };
+        let Some(keeper) = self.keeper_at(at).filter(|_| self.is_tended_shop_floor(at)) else {
+            return;
+        };
         let shop = self[keeper].shop_mut();
         let (credit, had_debt, owed) =
             (shop.credit, shop.debit != 0, (amount - shop.credit).max(0));

@@ -305,7 +305,7 @@ impl Game<'_> {
             self.strike_from_bill(object, keeper);
             return;
         }
-        let ident = self.next_ident();
+        let ident = self.next_serial_number();
         let used = Object {
             ident,
             quantity,

@@ -161,7 +161,9 @@ impl Game<'_> {
         let pos = Some(self[kept].pos).filter(|_| self[kept].place == Place::Floor);
         let by_position = pos
             .filter(|&pos| {
-                self[lost].unpaid && self[lost].place == Place::Free && self.costly_spot(pos)
+                self[lost].unpaid
+                    && self[lost].place == Place::Free
+                    && self.is_tended_shop_floor(pos)
             })
             .and_then(|pos| self.keeper_at(pos));
         let Some(keeper) = self

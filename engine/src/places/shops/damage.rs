@@ -112,7 +112,7 @@ impl Game<'_> {
         if is_seen {
             self.redraw(pos);
         }
-        self.block_point(pos);
+        self.block_light(pos);
         if !witnessed {
             return;
         } else if is_seen {
@@ -206,7 +206,7 @@ impl Game<'_> {
                 .skip(self.rn2(9) as usize + 1)
                 .find_map(|&pos| pos)
                 .unwrap_or(gap);
-            if self.costly_spot(to)
+            if self.is_tended_shop_floor(to)
                 && let Some(creditor) = self.creditor_for(object)
             {
                 self.take_off_bill(object, creditor);

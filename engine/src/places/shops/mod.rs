@@ -112,7 +112,8 @@ impl State {
     }
 
     /// Whether what lies on a square is for sale.
-    pub(crate) fn costly_spot(&self, at: Pos) -> bool {
+    #[doc(alias = "costly_spot")]
+    pub(crate) fn is_tended_shop_floor(&self, at: Pos) -> bool {
         self.level.flags.has_shop
             && self.tender_of(self.shop_at(at)).is_some_and(|keeper| {
                 self.inside_shop(at).is_some() && self[keeper].shop().post != at
@@ -128,7 +129,7 @@ impl State {
 
     /// Whether an object on a square is still within the bounds of a shop.
     pub(crate) fn within_owners_reach(&self, object: ObjectId, at: Pos) -> bool {
-        self.costly_spot(at)
+        self.is_tended_shop_floor(at)
             || self.owner_of(object, at).is_some_and(|keeper| self.is_at_edge_of_shop(keeper, at))
     }
 

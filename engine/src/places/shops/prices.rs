@@ -275,7 +275,7 @@ impl State {
     #[doc(alias = "shop_object")]
     pub(crate) fn ware_at(&self, pos: Pos) -> Option<ObjectId> {
         self.tender_of(self.shop_at(pos)).filter(|&keeper| {
-            self.costly_spot(pos) && self[keeper].peaceful && !self[keeper].is_speechless()
+            self.is_tended_shop_floor(pos) && self[keeper].peaceful && !self[keeper].is_speechless()
         })?;
         self.pile(pos).iter().copied().find(|&it| self[it].kind != ObjectKind::GoldPiece)
     }

@@ -45,8 +45,9 @@ impl Game<'_> {
     /// Lets the keeper respond to an object that has been put down.
     #[doc(alias = "sellobj")]
     pub(crate) fn sell_object(&mut self, object: ObjectId, at: Pos) {
-        let Some(keeper) =
-            self.keeper_at(at).filter(|_| self.shop_of_hero().is_some() && self.costly_spot(at))
+        let Some(keeper) = self
+            .keeper_at(at)
+            .filter(|_| self.shop_of_hero().is_some() && self.is_tended_shop_floor(at))
         else {
             return;
         };

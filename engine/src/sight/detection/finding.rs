@@ -106,7 +106,7 @@ impl Game<'_> {
                 };
                 self.flash_glyph_at(pos, door.into());
                 self.reveal_secret_door(pos);
-                self.recalc_block_point(pos);
+                self.update_light_block(pos);
                 finds.doors += 1;
             }
             Terrain::SecretCorridor => {
@@ -116,13 +116,13 @@ impl Game<'_> {
             }
             _ => return,
         }
-        self.magic_map_background(pos, Note::Remember);
+        self.map_background_by_magic(pos, Note::Remember);
         self.show_find(pos);
     }
 
     pub(super) fn open_secret_corridor(&mut self, pos: Pos) {
         self.level.cells[pos].terrain = Terrain::Corridor;
-        self.unblock_point(pos);
+        self.unblock_light(pos);
     }
 
     fn find_traps_at(&mut self, pos: Pos, finds: &mut Finds) {
@@ -268,7 +268,7 @@ impl Game<'_> {
             self.wake_near(pos, 11 * 11);
         }
         self.level.cells[pos].set_door(if trapped { DoorState::NONE } else { DoorState::OPEN });
-        self.unblock_point(pos);
+        self.unblock_light(pos);
         self.redraw(pos);
     }
 }

@@ -26,10 +26,10 @@ impl Game<'_> {
         let before = self.glyph_at(pos);
         let remembers = self.level.flags.hero_memory;
         if remembers {
-            self.magic_map_background(pos, Note::Remember);
+            self.map_background_by_magic(pos, Note::Remember);
             self.redraw(pos);
         } else {
-            self.magic_map_background(pos, Note::Show);
+            self.map_background_by_magic(pos, Note::Show);
         }
         if !self.terrain(pos).is_furniture() {
             if let Some(trap) = self.seen_trap_at(pos) {

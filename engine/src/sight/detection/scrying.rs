@@ -162,7 +162,7 @@ impl Game<'_> {
             let before = self.glyph_at(pos);
             if self.terrain(pos).is_furniture() {
                 found = true;
-                self.magic_map_background(pos, Note::Show);
+                self.map_background_by_magic(pos, Note::Show);
             } else if before.symbol().is_some_and(MapSymbol::is_furniture) {
                 found = true;
                 let monster = self.monster_at(pos);
