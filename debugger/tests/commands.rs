@@ -97,6 +97,7 @@ fn bad_input_exits_with_2_and_names_the_file_and_the_cause() {
     check_file(r#"{"version": 9}"#, 2, "version 9");
     check_file(text.replace("role:Barbarian", "role:Plumber"), 2, "Plumber");
     check_file(text.replace("role:Barbarian", "role:\\u001b[31m"), 2, "role");
+    check_file(text.replace("role:Barbarian", "role:Barbarian,telepathy"), 2, "'telepathy'");
     check(&["export", SAMPLE, "--at", "9999999"], 2, "there is no call 9999999");
 }
 

@@ -208,6 +208,11 @@ impl State {
         self.keys_read
     }
 
+    /// The faults that the game found in its options file, and played on in spite of, as C does.
+    pub fn option_complaints(&self) -> &[String] {
+        &self.options.complaints
+    }
+
     /// The turn counter.
     pub fn turn(&self) -> i32 {
         self.moves()

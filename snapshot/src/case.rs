@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use nhrewind_engine::Halt;
-use nhrewind_sessions::{Comparison, Obstacle, ReadError, Report, Session, Step};
+use nhrewind_sessions::{Channel, Comparison, Obstacle, ReadError, Report, Session, Step};
 
 use crate::tracer::{Traced, trace};
 use crate::{
@@ -92,6 +92,17 @@ fn refuse_bad_setup(name: &str, halt: &Halt) -> Result<(), OpenError> {
     }
 }
 
+/// A complaint that the recording does not show too means that its options were not understood.
+fn refuse_bad_options(name: &str, comparison: &Comparison, last: &State) -> Result<(), OpenError> {
+    let starts_alike = comparison.steps.first().and_then(|step| step.get(Channel::Screen));
+    match last.option_complaints() {
+        [first, ..] if starts_alike == Some(false) => {
+            Err(OpenError::Setup(name.to_owned(), first.clone()))
+        }
+        _ => Ok(()),
+    }
+}
+
 /// Replays a session or snapshot and compares. No state is kept.
 pub fn check(path: &Path, game_data: &GameData) -> Result<Report, OpenError> {
     if is_snapshot(path) {
@@ -114,10 +125,11 @@ pub fn check_session(
     recording: &Session,
     inputs: &Inputs,
 ) -> Result<Report, OpenError> {
-    let Traced { session: mut run, halt, .. } =
+    let Traced { session: mut run, halt, last } =
         trace(inputs, &mut Script::of(inputs), &mut (), false);
     refuse_bad_setup(name, &halt)?;
     let comparison = Comparison::new(recording, &run, &GameNames);
+    refuse_bad_options(name, &comparison, &last)?;
     // Spans cost time, and only the report of a divergence names them.
     if comparison.rng.is_some() {
         run = replay(inputs, true);
@@ -180,6 +192,9 @@ impl Case {
             || Comparison::alone(left),
             |right| Comparison::new(left, right, &GameNames),
         );
+        if let Some(timeline) = &timeline {
+            refuse_bad_options(name, &comparison, &timeline.state_at(u64::MAX))?;
+        }
         let report = right.map_or_else(
             || Report::without_run(name, left),
             |right| Report::new(name, left, right, &comparison),

@@ -141,7 +141,7 @@ impl Game<'_> {
     /// Applies an options file, and returns what it says of the character.
     #[doc(alias = "read_config_file", alias = "initoptions")]
     pub(crate) fn read_nethackrc(&mut self, text: &str) -> Character {
-        let (mut reading, mut errors) = (Reading::default(), 0);
+        let mut reading = Reading::default();
         for Statement { text, last_line, line_number } in statements(text) {
             if let Err((culprit, problem)) = self.read_statement(&text, &mut reading) {
                 let culprit = culprit.trim();
@@ -153,9 +153,10 @@ impl Game<'_> {
             }
             for complaint in reading.complaints.drain(..) {
                 say!(self, " * Line {line_number}: {complaint}.");
-                errors += 1;
+                self.options.complaints.push(format!("nethackrc line {line_number}: {complaint}"));
             }
         }
+        let errors = self.options.complaints.len() as i32;
         if errors > 0 {
             say!(self, "\n{errors} error{} in ./.nethackrc.\n", plural_s(errors));
             self.wait_for_return();

@@ -23,6 +23,8 @@ macro_rules! options {
 options! {
     debug_mode: bool = false,
     explore_mode: bool = false,
+    /// What the game said against its options file.
+    complaints: Vec<String> = Vec::new(),
     accessiblemsg: bool = false,
     acoustics: bool = true,
     altmeta: bool = false,
