@@ -4,6 +4,14 @@ use CommandResult::{Cancelled, Free, TookTime};
 
 use crate::prelude::*;
 
+/// The original takes the first kind of object and of monster, numbered 0, for no disguise at all.
+fn fools_stethoscope(disguise: Disguise) -> bool {
+    matches!(
+        disguise,
+        Disguise::Object(ObjectKind::StrangeObject) | Disguise::Monster(Species::GiantAnt)
+    )
+}
+
 impl Game<'_> {
     /// The first use in an action is free.
     pub(super) fn use_stethoscope(&mut self, stethoscope: ObjectId) -> CommandResult {
@@ -83,7 +91,7 @@ impl Game<'_> {
             }
             self[monster].hidden = false;
             self.redraw(self[monster].pos);
-        } else if let Some(disguise) = self[monster].disguise {
+        } else if let Some(disguise) = self[monster].disguise.filter(|it| !fools_stethoscope(*it)) {
             let (what, paired) = match (disguise, self[monster].disguise_detail) {
                 (Disguise::Object(ObjectKind::SlimeMold), Some(DisguiseDetail::Fruit(fruit))) => {
                     (self.objects.fruits.name(fruit).to_owned(), false)

@@ -41,6 +41,7 @@ impl Game<'_> {
         let nutrition = match kind {
             GoldPiece => (self[object].quantity / 100).min(2000),
             HeavyIronBall | IronChain => self.true_weight(object),
+            ScrollOfMail => 0,
             _ => kind.data().nutrition,
         };
         let entry = format!("ate for the first time ({})", self.food_name(object));
