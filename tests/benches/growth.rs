@@ -12,8 +12,9 @@ use nhrewind_snapshot::{GameData, check, replay};
 
 use common::{game, memory_bytes};
 
-/// With no new monsters and no hunger, a late key costs what an early one does.
-const STEADY: &str = "OPTIONS=debug_mongen,debug_hunger\n";
+/// Turns on the debug options that stop hunger and new monsters, so that a late key costs what an
+/// early one does. An options file cannot set them.
+const STEADY: &str = "\x1b\x1bmO:debug_\n\n\x1b";
 
 /// Runs in a process of its own, so that the peak is this file's alone.
 fn measure(path: &Path) -> Result<(), Box<dyn Error>> {
@@ -34,7 +35,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let folder = tempfile::tempdir()?;
     let path = folder.path().join("long.session.json");
     for keys in [2_000, 20_000] {
-        replay(&game(keys, u64::MAX, STEADY), true).write(&path)?;
+        replay(&game(keys - 1, u64::MAX, Some(STEADY)), true).write(&path)?;
         assert!(Command::new(std::env::current_exe()?).arg(&path).status()?.success());
     }
     Ok(())

@@ -58,7 +58,7 @@ fn measure_long_games() {
     // Nothing is dropped, so that no timeline is built in memory that another has freed.
     let mut kept = Vec::new();
     for (calls, every_call) in [(100_000, true), (1_000_000, false)] {
-        let inputs = game(usize::MAX, calls, "");
+        let inputs = game(usize::MAX, calls, None);
         let (bare, trace) = weighed(&inputs, Keep::Budget(0));
         let (timeline, total) = weighed(&inputs, Keep::default());
         println!("{} calls, {} keys", timeline.calls(), inputs.keys.len());

@@ -69,7 +69,7 @@ fn gold_near_the_pet(recording: Session) -> Option<(Session, u64, nhrewind_engin
 #[test]
 fn a_key_that_goes_on_and_on_ends_in_a_halt() {
     let options = "WIZARD=A\nOPTIONS=name:A,role:Val,race:hum,gender:fem,align:neu\n\
-        OPTIONS=!tutorial,!legacy,pettype:none,debug_mongen,debug_hunger\n";
+        OPTIONS=!tutorial,!legacy,pettype:none\n";
     let keys = ["\x1b".to_owned(), "ms\x1b".repeat(1000)];
     let mut inputs = Inputs::new(Launch::new(20200, options), keys.into());
     inputs.key_limit = 4000;

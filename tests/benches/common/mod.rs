@@ -9,6 +9,8 @@ const OPTIONS: &str = "WIZARD=Wizard\nOPTIONS=name:Wizard,role:Valkyrie,race:hum
 
 /// Walks about at random and never dies.
 struct Wanderer {
+    /// What is typed as one step before the walk.
+    opening: Option<String>,
     dice: Isaac64,
     keys_left: usize,
     last_call: u64,
@@ -16,6 +18,9 @@ struct Wanderer {
 
 impl Player for Wanderer {
     fn next_keys(&mut self, last: &Step, calls: u64) -> Option<String> {
+        if self.opening.is_some() {
+            return self.opening.take();
+        }
         let shows = |text| last.screen.as_ref().is_some_and(|screen| screen.shows(text));
         let key = match self.dice.next_u64() % 9 {
             _ if shows("--More--") => ' ',
@@ -28,9 +33,10 @@ impl Player for Wanderer {
 }
 
 /// A game that ends after so many keys or so many calls, whichever comes first.
-pub fn game(keys: usize, calls: u64, more_options: &str) -> Inputs {
-    let launch = Launch::new(20200, format!("{OPTIONS}{more_options}"));
-    let mut player = Wanderer { dice: Isaac64::new(1), keys_left: keys, last_call: calls };
+pub fn game(keys: usize, calls: u64, opening: Option<&str>) -> Inputs {
+    let launch = Launch::new(20200, OPTIONS);
+    let opening = opening.map(str::to_owned);
+    let mut player = Wanderer { opening, dice: Isaac64::new(1), keys_left: keys, last_call: calls };
     let run = play(&Inputs::new(launch.clone(), Vec::new()), &mut player);
     assert_eq!(run.halt, None);
     Inputs::new(launch, run.keys().map(str::to_owned).collect())
