@@ -59,7 +59,9 @@ pub fn run(args: &HuntArgs, common: &Common) -> Result<Outcome> {
 }
 
 fn share(tally: Tally) -> String {
-    format!("{} of {} games ({:.1}%)", tally.exact, tally.games, tally.percent_exact())
+    // Rounding down keeps 100% for a hunt with no failure.
+    let percent = (tally.percent_exact() * 10.0 + 1e-9).floor() / 10.0;
+    format!("{} of {} games ({percent:.1}%)", tally.exact, tally.games)
 }
 
 fn verdict(summary: &Summary) -> String {

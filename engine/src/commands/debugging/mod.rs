@@ -59,7 +59,7 @@ impl Game<'_> {
             DebugFuzzer => self.offer_fuzzer(),
             WizLoadLua
                 if self.ask_line("Load which lua file?").is_none_or(|name| name.is_empty()) => {}
-            _ => unported!("#{}, which examines the C program itself", command.name()),
+            _ => unported!("the debug commands that examine the C program itself"),
         }
     }
 
