@@ -15,14 +15,14 @@ fn record_again(recorder: &Recorder, path: &Path) -> Result<(), Failed> {
     if report.passed { Ok(()) } else { Err(report.summary().into()) }
 }
 
-/// The fault is a skipped call, some way after the start-up of this seed's game.
+/// The fault is a draw that no rule makes, so that it shows at its own call whatever the game.
 fn hunt_a_planted_fault(recorder: Recorder) -> Result<(), Failed> {
     let folder = tempfile::tempdir()?;
     let mut hunt = Hunt::new(folder.path());
     hunt.recorder = Some(recorder);
     hunt.styles = vec![Style::Explorer];
     (hunt.first_seed, hunt.games, hunt.length) = (1, 1, Length { keys: 100, rounds: 0 });
-    hunt.fork = "3500:skip".parse()?;
+    hunt.fork = "3500:draw=977".parse()?;
     let summary = hunt.run(|_| {})?;
     assert_eq!((summary.total.games, summary.total.exact), (1, 0));
 
